@@ -4,6 +4,7 @@ After adding to them, record the additions with: python -m tests.published.inter
 """
 
 import argparse
+import functools
 import inspect
 import json
 from pathlib import Path
@@ -12,8 +13,11 @@ import moorbook
 from moorbook.cli import make_parser
 from moorbook.functions.quantity import Table
 from moorbook.functions.registry import all_functions
+from tests.published import outputs
 
 RECORD = Path(__file__).with_name("interface.json")
+# These may grow anywhere. The other lists are ordered, and may grow only at their end.
+_UNORDERED = ("flags", "names", "keys", "attributes")
 
 
 def _commands(parser, path="moorbook"):
@@ -31,8 +35,8 @@ def _parameters(function):
     return [each.name if each.default is each.empty else f"[{each.name}]" for each in parameters]
 
 
+@functools.cache
 def current():
-    """Ordered lists may only grow at their end; "flags" and "names" may grow anywhere."""
     functions = all_functions().values()
     public = {name: getattr(moorbook, name) for name in moorbook.__all__}
     return {
@@ -52,7 +56,13 @@ def current():
             if isinstance(a.meaning, Table)
         },
         "flags": dict(_commands(make_parser())),
-        "names": {"moorbook": sorted(public)},
+        "names": {
+            "moorbook": sorted(public),
+            "rules": outputs.rule_ids(),
+            "mapping": outputs.mapping_names(),
+        },
+        "keys": outputs.json_keys(),
+        "attributes": outputs.attributes(),
     }
 
 
@@ -63,7 +73,7 @@ def breaks(published, now):
             before, after = before.split(), now[kind].get(name)
             if after is None:
                 kept = False
-            elif kind in ("flags", "names"):
+            elif kind in _UNORDERED:
                 kept = set(before) <= set(after)
             elif kind == "columns":
                 kept = before == after

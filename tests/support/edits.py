@@ -9,6 +9,22 @@ from openpyxl.formula import Tokenizer
 from openpyxl.formula.translate import Translator
 
 from moorbook.headless import calculate
+from moorbook.templates.outline import read_outline
+
+
+def users_cells(calculation):
+    """The cells whose formula or value is taken for the user's own, and not the template's."""
+    return [
+        f"{sheet.name}!{entry.cell}"
+        for sheet in read_outline(calculation).sheets
+        for block in sheet.blocks
+        for entries in [
+            *(item.entries for item in getattr(block, "items", ())),
+            *(entries for _, entries in getattr(block, "footers", ())),
+        ]
+        for entry in entries
+        if entry.is_users
+    ]
 
 
 class Edited:

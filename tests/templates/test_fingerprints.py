@@ -6,10 +6,9 @@ from moorbook.functions.quantity import Quantity, words
 from moorbook.headless import calculate
 from moorbook.libreoffice import convert
 from moorbook.templates import all_templates
-from moorbook.templates.outline import read_outline
 from moorbook.templates.template import Template
 from moorbook.text import Text
-from tests.support.edits import Edited
+from tests.support.edits import Edited, users_cells
 from tests.support.workbooks import EVERY_WORKBOOK, workbook
 
 
@@ -40,17 +39,7 @@ def edited():
 
 
 def marked(content):
-    return [
-        f"{sheet.name}!{entry.cell}"
-        for sheet in read_outline(calculate(content)).sheets
-        for block in sheet.blocks
-        for entries in [
-            *(item.entries for item in getattr(block, "items", ())),
-            *(entries for _, entries in getattr(block, "footers", ())),
-        ]
-        for entry in entries
-        if entry.is_users
-    ]
+    return users_cells(calculate(content))
 
 
 def rewrite(cell, old, new):
