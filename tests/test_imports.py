@@ -11,7 +11,18 @@ import moorbook
 
 PACKAGE = Path(moorbook.__file__).parent
 # Each may import those after it, and the plain modules at the top of the package.
-LAYERS = ["cli", "excel", "audit", "report", "stations", "templates", "headless", "functions", "engineering"]
+LAYERS = [
+    "cli",
+    "excel",
+    "audit",
+    "report",
+    "stations",
+    "templates",
+    "headless",
+    "workbook",
+    "functions",
+    "engineering",
+]
 FRONT_DOORS = {"__init__", "__main__", "api"}
 
 

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 from moorbook.errors import InputError
 from moorbook.files import write_whole
-from moorbook.headless import calculate, limits
-from moorbook.headless.batch.inputs import TableFile, as_written
+from moorbook.headless import calculate
+from moorbook.headless.batch.exports import as_row
 from moorbook.headless.batch.planning import Job, plan_scenarios, plan_workbooks
-from moorbook.headless.batch.results import as_row
 from moorbook.headless.batch.running import Result, run_job, run_jobs
 from moorbook.headless.batch.scenarios import Scenario, read_scenarios
+from moorbook.headless.batch.table_files import TableFile, as_written
 from moorbook.text import Language, Text
+from moorbook.workbook import limits
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -2,6 +2,7 @@
 
 import locale
 import os
+import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
@@ -54,6 +55,12 @@ def localise(phrase: Text | str, language: Language) -> str:
 def decimal_mark(number: str, language: Language) -> str:
     """A formatted number with the language's decimal mark."""
     return number.replace(".", ",") if language == "it" else number
+
+
+def plain(text: str) -> str:
+    """Lower case, with no accents."""
+    letters = unicodedata.normalize("NFKD", text.replace("º", "°")).casefold()
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def system_language() -> Language:

@@ -43,7 +43,7 @@ def test_marsala_reads_the_wrong_return_period_and_it_matters(name):
 
 @pytest.mark.parametrize("name", ["marsala_formulas.xls", "marsala_formulas.ods"])
 def test_without_libreoffice_the_values_still_show_it_and_the_review_says_so(name, monkeypatch):
-    monkeypatch.setattr("moorbook.audit.reading.find_libreoffice", lambda: None)
+    monkeypatch.setattr("moorbook.audit.file_formats.find_libreoffice", lambda: None)
     review = check(LEGACY / name)
     assert [(f.sheet, f.cell) for f in review.findings if f.severity == "error"] == [
         ("Tipologia 2", "C10:C33")

@@ -5,7 +5,7 @@ import zipfile
 import pytest
 
 from moorbook.audit import check
-from moorbook.audit.reading import read_book
+from moorbook.audit.file_formats import read_book
 from moorbook.errors import MoorbookError
 from moorbook.libreoffice import convert
 from tests.support.old_workbooks import old_workbook

@@ -15,8 +15,8 @@ from python_calamine import CalamineWorkbook
 
 from moorbook.functions.cells import CellError
 from moorbook.headless import calculate
-from moorbook.headless.addresses import a1
 from moorbook.libreoffice import convert
+from moorbook.workbook.addresses import a1
 from tests.headless.books import stored as stored_book
 from tests.headless.books import without_results
 

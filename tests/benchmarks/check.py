@@ -6,7 +6,7 @@ from pathlib import Path
 import openpyxl
 
 from moorbook.audit import check
-from moorbook.audit.reading import read_book
+from moorbook.audit.file_formats import read_book
 from tests.benchmarks.measure import MOORBOOK, best_seconds, libreoffice_command, show, side_by_side
 from tests.support.old_workbooks import old_workbook
 from tests.support.reference import REFERENCE

@@ -4,9 +4,9 @@ import statistics
 import tempfile
 from pathlib import Path
 
-from moorbook.engineering.ship_mooring.analysis import MooredShip
 from moorbook.engineering.ship_mooring.coefficients import Blendermann
-from moorbook.engineering.ship_mooring.loads import ALL_BEARINGS_RAD
+from moorbook.engineering.ship_mooring.ship_loads import ALL_BEARINGS_RAD
+from moorbook.engineering.ship_mooring.sweep import MooredShip
 from moorbook.templates import all_templates, new_workbook
 from tests.benchmarks.measure import MOORBOOK, best_seconds, libreoffice_command, show, side_by_side
 from tests.support import la_spezia

@@ -8,9 +8,9 @@ the runs at a time to show what the choice of runs is worth.
 import numpy as np
 from scipy.optimize import approx_fprime, least_squares
 
-from moorbook.engineering.ship_mooring.analysis import MooredShip
 from moorbook.engineering.ship_mooring.coefficients import Blendermann, CoefficientTable
 from moorbook.engineering.ship_mooring.model import RopeCurve
+from moorbook.engineering.ship_mooring.sweep import MooredShip
 from tests.support import la_spezia
 from tests.support.la_spezia import TONNE_N, ULCV_RUNS, column, rows, swept_all_round
 

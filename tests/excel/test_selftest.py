@@ -8,8 +8,8 @@ from moorbook.excel import wire
 from moorbook.excel.selftest import FAILED, NOT_RUN, PASSED, build_selftest
 from moorbook.functions.registry import all_functions
 from moorbook.headless import calculate
-from moorbook.headless.formulas import find_calls
 from moorbook.libreoffice import convert
+from moorbook.workbook.tokens import find_calls
 
 
 def verdict(path):

@@ -5,10 +5,10 @@ import zipfile
 
 import xlsxwriter
 
-from moorbook.headless import limits
-from moorbook.headless.package import Package
-from moorbook.headless.reading import read_workbook
-from moorbook.headless.writing import Edits, patch_sheet
+from moorbook.workbook import limits
+from moorbook.workbook.package import Package
+from moorbook.workbook.patching import Edits, patch_sheet
+from moorbook.workbook.reader import read_workbook
 
 
 def book(cells=None, names=None, finish=None, **sheets):

@@ -3,7 +3,7 @@
 import pytest
 
 from moorbook.functions.cells import CellError
-from moorbook.functions.library.catenary import catenary
+from moorbook.functions.library.catenaries import catenary
 from moorbook.headless import calculate
 from moorbook.libreoffice import convert
 from tests.headless.books import book, stored, without_results

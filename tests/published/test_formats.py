@@ -9,7 +9,7 @@ import pytest
 from moorbook.headless import calculate
 from moorbook.templates import all_templates
 from moorbook.templates.outline import read_outline
-from moorbook.templates.tags import FORMAT_VERSION
+from moorbook.workbook.tags import FORMAT_VERSION
 from tests.published import corrections
 from tests.support.edits import Edited, users_cells
 from tests.support.workbooks import causes, recalculated

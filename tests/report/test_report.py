@@ -12,7 +12,7 @@ from moorbook.cli import main
 from moorbook.headless import calculate
 from moorbook.libreoffice import convert
 from moorbook.report import plots
-from moorbook.report.charts import read_charts
+from moorbook.report.sheet_charts import read_charts
 from moorbook.templates import all_templates
 from tests.headless.books import book, parts, zipped
 from tests.report.calculator import misses, workings
@@ -46,7 +46,7 @@ def report(tmp_path):
 @pytest.fixture
 def no_plots(monkeypatch):
     """Drawing is the slow part."""
-    monkeypatch.setattr("moorbook.report.workbook.read_charts", lambda *_: [])
+    monkeypatch.setattr("moorbook.report.figures.read_charts", lambda *_: [])
 
 
 @pytest.mark.parametrize("name", all_templates())

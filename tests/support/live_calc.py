@@ -20,8 +20,8 @@ from openpyxl.worksheet.cell_range import CellRange
 from moorbook.excel import vba, wire
 from moorbook.excel.build import source
 from moorbook.functions.registry import all_functions
-from moorbook.headless.formulas import find_calls
 from moorbook.libreoffice import find_libreoffice
+from moorbook.workbook.tokens import find_calls
 
 # Calc hands Basic a zero for an argument that is left out, so this word is put in its place.
 _OMITTED = '"(omitted)"'

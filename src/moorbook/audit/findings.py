@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from moorbook.audit.sheets import Area, Entry, bounds
+from moorbook.audit.sheets import Entry, bounds
 from moorbook.functions.cells import Cell, CellError
 from moorbook.text import Text
+from moorbook.workbook.addresses import Area
 
 Severity = Literal["error", "warning", "note"]
 SEVERITIES: dict[Severity, Text] = {
@@ -86,14 +87,14 @@ class Draft:
     unsafe: bool | None = None
 
     @property
-    def area(self) -> Area:
+    def area(self) -> Area[str]:
         return bounds(self.entries)
 
     def finding(self, effects: Effects) -> Finding:
         area = self.area
         return Finding(
             area.sheet,
-            area.a1,
+            area.address,
             self.rule,
             self.severity,
             self.message,

@@ -7,8 +7,8 @@ from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Book, Entry, runs
 from moorbook.errors import MoorbookError
 from moorbook.headless import Calculation, calculate
-from moorbook.headless.addresses import parse_area
 from moorbook.text import Text
+from moorbook.workbook.addresses import parse_area
 
 _FAILED = Text(
     'The check "{label}" is not met: {demand} against {capacity}.',

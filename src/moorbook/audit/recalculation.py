@@ -7,19 +7,19 @@ from moorbook.audit.findings import Draft
 from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.sheets import Book, Entry
 from moorbook.functions.cells import Cell, CellError
-from moorbook.headless import limits
-from moorbook.headless.addresses import Area, Position, parse_area
 from moorbook.headless.compiler import Compiler
+from moorbook.headless.diagnosis import Findings
 from moorbook.headless.engine import Engine
 from moorbook.headless.evaluation import Evaluation, State
-from moorbook.headless.findings import Findings
-from moorbook.headless.region import likely_locale
+from moorbook.headless.excel_functions import HANDLERS
+from moorbook.headless.regional_settings import likely_locale
 from moorbook.headless.schedule import Record, Scheduler
-from moorbook.headless.specials import HANDLERS
-from moorbook.headless.syntax import UnsupportedError
-from moorbook.headless.workbook import Formula, Workbook
 from moorbook.tabular import find_decimal_mark
 from moorbook.text import Language, Text
+from moorbook.workbook import limits
+from moorbook.workbook.addresses import Area, Position, parse_area
+from moorbook.workbook.contents import Formula, Workbook
+from moorbook.workbook.syntax import UnsupportedError
 
 
 class Recalculation:

@@ -6,38 +6,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
 
 from moorbook.functions.cells import Cell
-from moorbook.headless.addresses import a1
-from moorbook.headless.workbook import Workbook
 from moorbook.text import Text
-
-
-class Area(NamedTuple):
-    """A rectangle of cells on a named sheet, counted from 1, ends included."""
-
-    sheet: str
-    top: int
-    left: int
-    bottom: int
-    right: int
-
-    @property
-    def is_cell(self) -> bool:
-        return self.top == self.bottom and self.left == self.right
-
-    @property
-    def a1(self) -> str:
-        first = a1(self.top, self.left)
-        return first if self.is_cell else f"{first}:{a1(self.bottom, self.right)}"
-
-    def seen_from(self, sheet: str) -> str:
-        return self.a1 if sheet == self.sheet else f"{self.sheet}!{self.a1}"
-
-    def holds(self, entry: "Entry") -> bool:
-        inside = self.top <= entry.row <= self.bottom and self.left <= entry.column <= self.right
-        return inside and entry.sheet == self.sheet
+from moorbook.workbook.addresses import Area, a1
+from moorbook.workbook.contents import Workbook
 
 
 @dataclass(slots=True, eq=False)
@@ -55,12 +28,16 @@ class Entry:
     array_head: "Entry | None" = None
 
     @property
-    def area(self) -> Area:
+    def area(self) -> Area[str]:
         return Area(self.sheet, self.row, self.column, self.row, self.column)
 
     @property
     def a1(self) -> str:
-        return self.area.a1
+        return a1(self.row, self.column)
+
+    @property
+    def position(self) -> tuple[str, int, int]:
+        return self.sheet, self.row, self.column
 
     @property
     def is_typed(self) -> bool:
@@ -71,7 +48,7 @@ class Entry:
 class Sheet:
     name: str
     entries: dict[tuple[int, int], Entry] = field(default_factory=dict)
-    merged: list[Area] = field(default_factory=list)
+    merged: list[Area[str]] = field(default_factory=list)
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
@@ -98,7 +75,7 @@ class Sheet:
             lines[position[axis]].append(self.entries[position])
         return dict(sorted(lines.items()))
 
-    def within(self, area: Area) -> Iterator[Entry]:
+    def within(self, area: Area[str]) -> Iterator[Entry]:
         narrow = area.right - area.left < len(self.columns)
         for column in range(area.left, area.right + 1) if narrow else self.columns:
             if area.left <= column <= area.right and (line := self.columns.get(column)):
@@ -135,14 +112,14 @@ class Book:
     def at(self, sheet: str, row: int, column: int) -> Entry | None:
         return self.sheets[sheet].entries.get((row, column)) if sheet in self.sheets else None
 
-    def first(self, area: Area) -> Entry | None:
+    def first(self, area: Area[str]) -> Entry | None:
         return self.at(area.sheet, area.top, area.left)
 
-    def within(self, area: Area) -> Iterator[Entry]:
+    def within(self, area: Area[str]) -> Iterator[Entry]:
         return self.sheets[area.sheet].within(area) if area.sheet in self.sheets else iter(())
 
 
-def bounds(entries: Iterable[Entry]) -> Area:
+def bounds(entries: Iterable[Entry]) -> Area[str]:
     """The smallest area that holds some cells of one sheet."""
     sheets, rows, columns = zip(*((e.sheet, e.row, e.column) for e in entries), strict=True)
     return Area(sheets[0], min(rows), min(columns), max(rows), max(columns))
@@ -170,7 +147,7 @@ def runs(entries: Iterable[Entry]) -> list[list[Entry]]:
 def blocks(entries: Iterable[Entry]) -> list[list[Entry]]:
     """Cells gathered into rectangles: runs that stand side by side are one."""
     found: list[list[Entry]] = []
-    open_at: dict[Area, list[Entry]] = {}
+    open_at: dict[Area[str], list[Entry]] = {}
     for run in runs(entries):
         area = bounds(run)
         block = open_at.pop(area, None)

@@ -3,11 +3,11 @@
 import dataclasses
 from pathlib import Path, PureWindowsPath
 
-from moorbook.audit.sheets import Area, Book, Sheet
-from moorbook.headless import limits, workbook
-from moorbook.headless.addresses import LAST_COLUMN
-from moorbook.headless.package import Element, Package, damaged, link_id
-from moorbook.headless.reading import numbered_cells, read_workbook
+from moorbook.audit.sheets import Book, Sheet
+from moorbook.workbook import contents, limits
+from moorbook.workbook.addresses import LAST_COLUMN, Area
+from moorbook.workbook.package import Element, Package, damaged, link_id
+from moorbook.workbook.reader import numbered_cells, read_workbook
 
 _TRUE = ("1", "true")
 _BUILT_IN_FORMATS = {
@@ -46,7 +46,7 @@ def read_xlsx(path: Path, content: bytes) -> Book:
     return book
 
 
-def _cells(source: workbook.Sheet) -> Sheet:
+def _cells(source: contents.Sheet) -> Sheet:
     sheet = Sheet(source.name, hidden_rows=source.hidden_rows)
     sheet.merged = [Area(source.name, *area[1:]) for area in source.merged]
     for place in sorted(source.stored.keys() | source.formulas.keys()):

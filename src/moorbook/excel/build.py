@@ -9,7 +9,7 @@ from pathlib import Path
 from lxml import etree
 from pyopenvba import ExcelFile
 
-from moorbook.excel import phrases, vba
+from moorbook.excel import vba, vba_phrases
 from moorbook.excel.installation import ADDIN_NAME, Installation
 from moorbook.functions.registry import all_functions
 from moorbook.templates import all_templates
@@ -48,7 +48,7 @@ def contents(installation: Installation) -> Contents:
         "ThisWorkbook": source("ThisWorkbook.cls"),
         "Wrappers": vba.functions_module(functions),
         "Wizard": vba.help_module(functions),
-        "Phrases": vba.phrases_module(words | phrases.MESSAGES),
+        "Phrases": vba.phrases_module(words | vba_phrases.MESSAGES),
         "Settings": vba.settings_module(installation),
     }
     return Contents({name: code.replace("\n", "\r\n") for name, code in modules.items()}, ribbon)
@@ -86,8 +86,8 @@ def read_addin(path: Path) -> tuple[Installation, bool]:
 
 def _ribbon() -> tuple[bytes, dict[str, Text]]:
     """The ribbon with a menu item for each worked example, and the words for every control."""
-    words = dict(phrases.GROUPS)
-    for name, (label, tip) in phrases.BUTTONS.items():
+    words = dict(vba_phrases.GROUPS)
+    for name, (label, tip) in vba_phrases.BUTTONS.items():
         words |= {name: label, f"{name}_tip": tip}
     root = etree.fromstring(source("ribbon.xml").encode(), etree.XMLParser(remove_comments=True))
     menu = root.find(".//{*}menu")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import xlsxwriter
 
-from moorbook.excel.phrases import BUTTONS
+from moorbook.excel.vba_phrases import BUTTONS
 from moorbook.functions.registry import all_functions
 from moorbook.text import Language, Text, localise
 from moorbook.version import __version__

@@ -2,7 +2,6 @@
 
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.functions.quantity import Quantity, words
-from moorbook.text import Text
 
 KN_PER_T = Quantity("Kilonewtons in a tonne", "Kilonewton per tonnellata", "g", "kN/t", Range(9.7, 10))
 AIR_DENSITY = Quantity("Air density", "Densità dell'aria", "ρ_a", "kg/m³", Range(0.9, 1.5), 3)
@@ -19,6 +18,3 @@ REQUIRED_FACTOR = Quantity(
     "Required safety factor", "Coefficiente di sicurezza richiesto", "F_s,min", "", Range(1)
 )
 UTILISATION = Quantity("Utilisation", "Utilizzo", "η", "", POSITIVE)
-
-PASS = Text("Pass", "Verificato")
-FAIL = Text("Fail", "Non verificato")

@@ -11,26 +11,26 @@ from pathlib import Path
 from moorbook.files import write_whole
 from moorbook.functions.cells import Cell, Given, Grid
 from moorbook.functions.function import Function, Outcome
-from moorbook.headless import limits
-from moorbook.headless.addresses import Area, Place, Position, a1
-from moorbook.headless.charts import chart_sources, read_charts, refresh_chart
 from moorbook.headless.compiler import Compiler
-from moorbook.headless.detached import calling_names, series
+from moorbook.headless.diagnosis import Check, Fault, Findings, argument_texts
 from moorbook.headless.engine import Engine
 from moorbook.headless.evaluation import State, read_area
-from moorbook.headless.findings import Check, Fault, Findings, argument_texts
+from moorbook.headless.excel_functions import HANDLERS
 from moorbook.headless.freezing import freeze_cells, freeze_elsewhere
 from moorbook.headless.inputs import cells_to_set
-from moorbook.headless.names import find_area, find_sheet, named_areas
-from moorbook.headless.package import Package
-from moorbook.headless.reading import read_workbook
-from moorbook.headless.region import likely_locale
+from moorbook.headless.outside_cells import calling_names, series
+from moorbook.headless.regional_settings import likely_locale
 from moorbook.headless.schedule import Scheduler
-from moorbook.headless.sources import naming, read_file
-from moorbook.headless.specials import HANDLERS
-from moorbook.headless.workbook import Formula
-from moorbook.headless.writing import Edits, Trees, differences, drop_parts, edit, patch_sheet
 from moorbook.text import Language
+from moorbook.workbook import limits
+from moorbook.workbook.addresses import Area, Place, Position, a1
+from moorbook.workbook.chart_caches import chart_sources, read_charts, refresh_chart
+from moorbook.workbook.contents import Formula
+from moorbook.workbook.names import find_area, find_sheet, named_areas
+from moorbook.workbook.opening import naming, read_file
+from moorbook.workbook.package import Package
+from moorbook.workbook.patching import Edits, Trees, differences, drop_parts, edit, patch_sheet
+from moorbook.workbook.reader import read_workbook
 
 
 @dataclass(frozen=True)

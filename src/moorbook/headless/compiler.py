@@ -9,10 +9,7 @@ from typing import NamedTuple
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import CellError
 from moorbook.functions.registry import all_functions
-from moorbook.headless import limits
-from moorbook.headless.addresses import Place, unquote_sheet
 from moorbook.headless.engine import Engine, sheet_prefix
-from moorbook.headless.formulas import Filled, Token, bounds, find_calls, shape
 from moorbook.headless.parameters import (
     BRANCHING,
     GIVE_LISTS,
@@ -27,7 +24,6 @@ from moorbook.headless.steps import (
     Constant,
     Expression,
     MoorCall,
-    Reference,
     Shared,
     Special,
     Step,
@@ -39,7 +35,11 @@ from moorbook.headless.steps import (
     one_value,
     special_call,
 )
-from moorbook.headless.syntax import (
+from moorbook.text import Text
+from moorbook.workbook import limits
+from moorbook.workbook.addresses import Place, Reference, unquote_sheet
+from moorbook.workbook.contents import ERRORS, Formula, Name, Workbook
+from moorbook.workbook.syntax import (
     Application,
     Combination,
     Invocation,
@@ -48,8 +48,7 @@ from moorbook.headless.syntax import (
     UnsupportedError,
     parse,
 )
-from moorbook.headless.workbook import ERRORS, Formula, Name, Workbook
-from moorbook.text import Text
+from moorbook.workbook.tokens import Filled, Token, find_calls, relative, shape
 
 _LINK = Text("it links to another file", "è collegata a un altro file")
 _FOREIGN = Text(
@@ -214,12 +213,11 @@ class Compiler:
             return _REF
         if kind == "table":
             return Special("table", (Constant(token[kind], ""),))
-        if kind == "area" and (edges := bounds(token[kind], *context.origin)):
+        if kind == "area" and (first := relative(sheets[0], token[kind], *context.origin)):
             if len(sheets) == 1:
-                return Reference(sheets[0], edges)
-            through = f"{sheet_prefix(sheets[0])[:-1]}:"
-            reads = Special("read", tuple(Reference(sheet, edges) for sheet in sheets))
-            return Expression((reads, through, Reference(sheets[-1], edges)))
+                return first
+            each = tuple(first._replace(area=first.area._replace(sheet=sheet)) for sheet in sheets)
+            return Expression((Special("read", each), f"{sheet_prefix(sheets[0])[:-1]}:", each[-1]))
         word = token[kind]
         if not prefix and word.upper() in ("TRUE", "FALSE"):
             return Constant(word.upper() == "TRUE", word.upper())

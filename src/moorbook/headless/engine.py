@@ -6,11 +6,11 @@ from datetime import datetime
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell, CellError, Grid
-from moorbook.headless import limits
-from moorbook.headless.addresses import LAST_ROW, Area, Position, column_letters, parse_area
-from moorbook.headless.syntax import UnsupportedError
 from moorbook.headless.wasm import Instance
 from moorbook.text import Language, Text
+from moorbook.workbook import limits
+from moorbook.workbook.addresses import LAST_ROW, Area, Position, column_letters, parse_area
+from moorbook.workbook.syntax import UnsupportedError
 
 _PROFILES = {"en": "win-365-en_US", "it": "win-365-it_IT"}
 _ERROR_CODES = {error: code for code, error in enumerate(list(CellError)[:7])}

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from moorbook.functions.cells import OMITTED, Cell, CellError, Given, Grid
 from moorbook.functions.function import Outcome
-from moorbook.headless import limits
-from moorbook.headless.addresses import Area, CellSet
 from moorbook.headless.compiler import Compiler
 from moorbook.headless.engine import Engine, area_text
-from moorbook.headless.formulas import literal
-from moorbook.headless.steps import Constant, Expression, MoorCall, Reference, Shared, Special, Step, Unknown
-from moorbook.headless.syntax import UnsupportedError
-from moorbook.headless.workbook import Formula, Values, Workbook
+from moorbook.headless.steps import Constant, Expression, MoorCall, Shared, Special, Step, Unknown
+from moorbook.workbook import limits
+from moorbook.workbook.addresses import Area, CellSet, Reference
+from moorbook.workbook.contents import Formula, Values, Workbook
+from moorbook.workbook.syntax import UnsupportedError
+from moorbook.workbook.tokens import literal
 
 # What a step comes to: cells of the workbook, values, or text that the engine has still to evaluate.
 Resolved = Area | Grid | str
@@ -104,7 +104,7 @@ class Evaluation:
 
     def resolve(self, step: Step) -> Resolved:
         if isinstance(step, Reference):
-            return step.bounds.at(step.sheet, self.position[1], self.position[2])
+            return step.at(self.position[1], self.position[2])
         if isinstance(step, Expression):
             return "".join([p if isinstance(p, str) else self.text(self.resolve(p)) for p in step.parts])
         if isinstance(step, Constant):

@@ -4,14 +4,14 @@ import re
 from collections.abc import Mapping
 
 from moorbook.functions.cells import CellError, Grid
-from moorbook.headless.addresses import Area
+from moorbook.headless.diagnosis import CHECK
 from moorbook.headless.evaluation import read_area
-from moorbook.headless.findings import CHECK
-from moorbook.headless.formulas import find_calls, literal, tokens
-from moorbook.headless.package import Element, Package, damaged, link_id
 from moorbook.headless.schedule import Record
-from moorbook.headless.workbook import Formula, Values, Workbook
-from moorbook.headless.writing import Edits, Trees, drop_parts, edit, escape, storable
+from moorbook.workbook.addresses import Area
+from moorbook.workbook.contents import Formula, Values, Workbook
+from moorbook.workbook.package import Element, Package, damaged, link_id
+from moorbook.workbook.patching import Edits, Trees, drop_parts, edit, escape, storable
+from moorbook.workbook.tokens import find_calls, literal, tokens
 
 _LONGEST_FORMULA = 8192
 _LONGEST_LITERAL = 255

@@ -11,13 +11,13 @@ from typing import Any
 
 from moorbook.errors import InputError
 from moorbook.functions.cells import Cell, CellError
-from moorbook.headless import limits
-from moorbook.headless.addresses import Area, Position
-from moorbook.headless.names import find_area
-from moorbook.headless.reading import serial_number
-from moorbook.headless.typed import Doubtful, typed
-from moorbook.headless.workbook import Workbook
+from moorbook.headless.typed_values import Doubtful, typed
 from moorbook.text import Text
+from moorbook.workbook import limits
+from moorbook.workbook.addresses import Area, Position
+from moorbook.workbook.contents import Workbook
+from moorbook.workbook.names import find_area
+from moorbook.workbook.reader import serial_number
 
 _LONGEST_TEXT = 32_767
 # LibreOffice saves a typed logical value as a formula.

@@ -89,7 +89,7 @@ NOT_MAPPED = {
 
 
 def is_special(function: str, arguments: int) -> bool:
-    """Whether a call is made by `specials` and not by the engine."""
+    """Whether a call is made by `excel_functions` and not by the engine."""
     return function in NEED_THE_WORKBOOK or arguments in _READ_OTHER_CELLS.get(function, ())
 
 

@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell, CellError, Grid
-from moorbook.headless import limits
-from moorbook.headless.addresses import Area, CellSet, Position
 from moorbook.headless.evaluation import Called, Evaluation, State, WaitingError, read_area
-from moorbook.headless.syntax import UnsupportedError
-from moorbook.headless.workbook import Formula
 from moorbook.text import Text
+from moorbook.workbook import limits
+from moorbook.workbook.addresses import Area, CellSet, Position
+from moorbook.workbook.contents import Formula
+from moorbook.workbook.syntax import UnsupportedError
 
 _CIRCULAR = Text(
     "it is part of a circular reference, and iteration is off",

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 
 from moorbook.functions.cells import Cell
 from moorbook.functions.function import Function
-from moorbook.headless.addresses import Place
-from moorbook.headless.formulas import Bounds
 from moorbook.headless.parameters import GIVE_LISTS, NOT_MAPPED, parameter_kind
 from moorbook.text import Text
+from moorbook.workbook.addresses import Place, Reference
 
 _MAY_REFER = {"CHOOSE", "IF", "IFS", "INDEX", "SWITCH", "XLOOKUP"}
 
@@ -17,12 +16,6 @@ _MAY_REFER = {"CHOOSE", "IF", "IFS", "INDEX", "SWITCH", "XLOOKUP"}
 class Constant:
     value: Cell
     text: str
-
-
-@dataclass(eq=False, slots=True)
-class Reference:
-    sheet: int
-    bounds: Bounds
 
 
 @dataclass(eq=False, slots=True)
@@ -35,7 +28,7 @@ class Expression:
 
 @dataclass(eq=False, slots=True)
 class Special:
-    """An operation that is done here and not in the engine: one of `specials.HANDLERS`."""
+    """An operation that is done here and not in the engine: one of `excel_functions.HANDLERS`."""
 
     name: str
     arguments: tuple["Step | None", ...]
@@ -77,6 +70,7 @@ class Unsupported:
     reason: Text
 
 
+# A reference is one that was moved to row and column 0.
 Step = Constant | Reference | Expression | Special | Shared | MoorCall | Unknown | Unsupported
 
 
@@ -85,8 +79,7 @@ def one_value(step: Step, wanted: bool, of_arrays: bool = False) -> Step:
     if not wanted or isinstance(step, Constant):
         return step
     if isinstance(step, Reference):
-        top, left, bottom, right, moves = step.bounds
-        if (top, left, moves[:2]) == (bottom, right, moves[2:]):
+        if step.area.is_cell and step.fixed[:2] == step.fixed[2:]:
             return step
     elif isinstance(step, Expression) and not (step.may_refer or of_arrays):
         return step

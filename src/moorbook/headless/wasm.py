@@ -27,8 +27,8 @@ from wasmtime import _ffi
 
 from moorbook.errors import MoorbookError
 from moorbook.files import write_whole
-from moorbook.headless import limits
 from moorbook.text import Text
+from moorbook.workbook import limits
 
 _TRAPPED = Text(
     "the formula engine stopped, probably on an array too large for its {megabytes} MB of memory",

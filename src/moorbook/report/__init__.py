@@ -46,8 +46,8 @@ def write_report(
     ``styles`` is an office's .docx or .dotx. ``name`` is printed as the workbook's, if that is only a copy.
     """
     from moorbook.report.document import Document, is_untouched_report
-    from moorbook.report.verdicts import read_verdicts
-    from moorbook.report.workbook import Workbook
+    from moorbook.report.figures import Workbook
+    from moorbook.report.worst_cases import read_verdicts
 
     source, office = Path(workbook), None if styles is None else Path(styles)
     path = source.parent if output is None else Path(output)

@@ -7,12 +7,10 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from openpyxl.formula import Tokenizer
-from openpyxl.formula.tokenizer import Token, TokenizerError
-
 from moorbook.functions import equations
 from moorbook.functions.cells import Cell
 from moorbook.functions.explanation import Term
+from moorbook.workbook.tokens import Token, function_name, significant_tokens
 
 _SIGNS = {"^": "**", "=": "==", "<>": "!=", "&": "|", "%": "/100"}
 _SAME = ("SQRT", "ABS", "EXP", "LN", "SINH", "COSH", "TANH", "ASINH", "MIN", "MAX")
@@ -29,9 +27,9 @@ def restate(
     """
     terms: dict[str, Term] = {}
     try:
-        source = "".join(_python(token, terms, term_of) for token in Tokenizer(formula).items)
+        source = "".join(_python(token, terms, term_of) for token in significant_tokens(formula[1:]))
         tree = ast.parse(source, mode="eval").body
-    except (TokenizerError, SyntaxError, IndexError, ValueError, RecursionError):
+    except (SyntaxError, ValueError, RecursionError):
         return None
     values = {name: "" if term.value is None else term.value for name, term in terms.items()}
     for reading in itertools.islice(_readings(tree, values), _MOST_READINGS):
@@ -42,19 +40,20 @@ def restate(
     return None
 
 
-def _python(token: Any, terms: dict[str, Term], term_of: Callable[[str], Term | None]) -> str:
-    text = str(token.value)
-    if token.type == Token.WSPACE:
-        return ""
-    if token.subtype == Token.TEXT:
+def _python(token: Token, terms: dict[str, Term], term_of: Callable[[str], Term | None]) -> str:
+    kind, text = token.lastgroup, token[0]
+    if kind == "string":
         return repr(text[1:-1].replace('""', '"'))
-    if token.subtype == Token.RANGE:
-        name = f"term{len(terms)}"
-        if (term := term_of(text)) is None:
-            return "unknown"
-        terms[name] = term
-        return name
-    return text.upper().removeprefix("_XLFN.") if token.type == Token.FUNC else _SIGNS.get(text, text)
+    if kind == "function":
+        return f"{function_name(token)}("
+    if kind in ("number", "sign"):
+        return _SIGNS.get(text, text)
+    term = term_of(text) if kind in ("area", "name") else None
+    if term is None:
+        return " unknown "
+    name = f"term{len(terms)}"
+    terms[name] = term
+    return name
 
 
 def _evaluated(node: ast.expr, values: Mapping[str, Any]) -> Any:

@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
-from moorbook.headless.formulas import strip_addin_prefixes
 from moorbook.report import markup, plots
-from moorbook.report.formulas import Formulas
+from moorbook.report.figures import Workbook, has_symbol
 from moorbook.report.governing import governing_cases
 from moorbook.report.sections import Section
-from moorbook.report.tables import Tables
-from moorbook.report.verdicts import Verdict
+from moorbook.report.sheet_tables import Tables
 from moorbook.report.word import Writer
-from moorbook.report.workbook import Workbook, has_symbol
+from moorbook.report.working_layout import Formulas
 from moorbook.report.workings import Working, work_out
+from moorbook.report.worst_cases import Verdict
 from moorbook.templates.outline import Entry, Item, Listing, Note, Quantities, SheetOutline
 from moorbook.text import Text
+from moorbook.workbook.tokens import strip_addin_prefixes
 
 _WORKED_FOR = Text("Case worked: {case}", "Caso svolto: {case}")
 _AS_BEFORE = Text(

@@ -8,15 +8,15 @@ from pathlib import Path
 import docx
 from docx.opc.exceptions import OpcError
 
-from moorbook.functions.conventions import FAIL, PASS
 from moorbook.functions.quantity import unit_text
+from moorbook.functions.verdict import FAIL, PASS
 from moorbook.report import markup, phrases
 from moorbook.report.calculations import SectionWriter
+from moorbook.report.figures import Workbook
 from moorbook.report.fitting import Box
 from moorbook.report.sections import Section, sections_of
-from moorbook.report.verdicts import Verdict
 from moorbook.report.word import Writer
-from moorbook.report.workbook import Workbook
+from moorbook.report.worst_cases import Verdict
 from moorbook.templates.outline import Entry, Listing, Note, Quantities, SheetOutline
 from moorbook.templates.summary import PROJECT
 from moorbook.text import Text

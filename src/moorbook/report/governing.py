@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from moorbook.report.formulas import lowered
-from moorbook.report.tables import is_filled
-from moorbook.report.workbook import Workbook
+from moorbook.report.figures import Workbook
+from moorbook.report.sheet_tables import is_filled
+from moorbook.report.working_layout import lowered
 from moorbook.templates.outline import Entry, Item, Listing, Quantities, SheetOutline
 from moorbook.templates.verdicts import NO_CAPACITY
 

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MultipleLocator, NullFormatter
 from matplotlib.transforms import ScaledTranslation
 
-from moorbook.report.charts import Axis, Chart, Series
+from moorbook.report.sheet_charts import Axis, Chart, Series
 from moorbook.text import Language, decimal_mark
 
 _WIDTH_IN, _DPI, _FONT_PT = 6.6, 200, 8

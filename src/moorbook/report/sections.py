@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from moorbook.report.charts import Chart
-from moorbook.report.tables import filled
+from moorbook.report.sheet_charts import Chart
+from moorbook.report.sheet_tables import filled
 from moorbook.templates.outline import Heading, Listing, Note, Quantities, SheetOutline
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from docx.shared import Emu, Twips
 from docx.text.paragraph import Paragraph
 
-from moorbook.report import markup, maths, styles
+from moorbook.report import markup, maths, word_styles
 from moorbook.report.fitting import Box, Boxes, Piece, fit
 from moorbook.report.markup import Element, node
 from moorbook.text import Language, Text
@@ -27,8 +27,8 @@ class Writer:
 
     def __init__(self, language: Language, office: Path | None) -> None:
         self.language = language
-        self.document = styles.blank_document(office, language)
-        self.width = styles.text_width(self.document)
+        self.document = word_styles.blank_document(office, language)
+        self.width = word_styles.text_width(self.document)
         self._ids = {(style.name or "").casefold(): style.style_id for style in self.document.styles}
         heading = next(style for style in self.document.styles if style.style_id == self._ids["heading 1"])
         self._numbers_headings = bool(heading.element.xpath(".//w:numPr/w:numId[@w:val != 0]"))
@@ -128,7 +128,7 @@ class Writer:
         rows, widths = piece.rows, piece.widths
         settings = node(
             "w:tblPr",
-            node("w:tblStyle", val=self._ids[styles.TABLE.casefold()]),
+            node("w:tblStyle", val=self._ids[word_styles.TABLE.casefold()]),
             node("w:tblW", w=sum(widths), type="dxa"),
             node("w:tblLayout", type="fixed"),
             node("w:tblLook", val="0620" if heads else "0600", firstRow=int(heads > 0)),
@@ -172,7 +172,7 @@ class Writer:
         return node("w:p", node("w:pPr", node("w:pStyle", val=self._ids[style.casefold()]), *layout), *runs)
 
     def _verdict_style(self, passed: bool | None) -> Element | None:
-        name = styles.PASSES if passed else styles.FAILS
+        name = word_styles.PASSES if passed else word_styles.FAILS
         return None if passed is None else node("w:rStyle", val=self._ids[name.casefold()])
 
     def _add(self, element: Element) -> Element:

@@ -10,11 +10,11 @@ from itertools import chain, repeat
 from moorbook.functions.explanation import Explanation, Line, Term, explain
 from moorbook.functions.function import Function
 from moorbook.headless import Call
-from moorbook.headless.addresses import parse_area
-from moorbook.headless.formulas import find_calls, strip_addin_prefixes
 from moorbook.report.arithmetic import restate
-from moorbook.report.workbook import Workbook, quantity_of
+from moorbook.report.figures import Workbook, quantity_of
 from moorbook.templates.outline import Entry, Item
+from moorbook.workbook.addresses import parse_area
+from moorbook.workbook.tokens import find_calls, strip_addin_prefixes
 
 _CALL = "moorcall"
 # These guard or fetch a value. They are no method to cite.

@@ -5,8 +5,8 @@ from numpy.typing import NDArray
 
 from moorbook.stations.headers import Column, fold
 from moorbook.stations.options import Options
-from moorbook.stations.sources import Source
 from moorbook.stations.values import is_listed
+from moorbook.stations.wind_columns import Source
 
 _BAD = {
     *("invalid", "not valid", "bad", "rejected", "wrong", "error", "erroneous", "fail", "failed", "missing"),

@@ -12,7 +12,7 @@ from moorbook.errors import InputError
 from moorbook.stations.dates import DAY_S, MONTH_NUMBERS
 from moorbook.stations.headers import fold
 from moorbook.stations.options import ChoiceNeededError, Options
-from moorbook.stations.tables import Table
+from moorbook.stations.table_finding import DataTable
 from moorbook.text import Text
 
 _YEAR = r"(?<!\d)(19\d\d|20\d\d)"
@@ -43,7 +43,7 @@ _SEVERAL_YEARS = Text(
 )
 
 
-def year_outside(table: Table, options: Options) -> float:
+def year_outside(table: DataTable, options: Options) -> float:
     """The year in the flag, the sheet's name, an "Anno 2019", the file's or folder's name, or any title."""
     if options.year is not None:
         return options.year
@@ -62,7 +62,7 @@ def year_outside(table: Table, options: Options) -> float:
     return years.pop()
 
 
-def month_outside(table: Table) -> float:
+def month_outside(table: DataTable) -> float:
     name = Path(table.grid.name).name.lower()
     months = {int(month) for _, month in re.findall(rf"{_YEAR}[-_ .]?(0?[1-9]|1[0-2])(?!\d)", name)}
     months = months or {MONTH_NUMBERS[w] for w in re.findall(r"[^\W\d_]+", name) if w in MONTH_NUMBERS}
@@ -71,7 +71,7 @@ def month_outside(table: Table) -> float:
     return months.pop()
 
 
-def across_new_year(seconds: Floats, table: Table, year: float) -> Floats:
+def across_new_year(seconds: Floats, table: DataTable, year: float) -> Floats:
     """A year's file often has a few rows of the December before and of the January after."""
     known = np.flatnonzero(~np.isnan(seconds))
     steps = np.diff(seconds[known])

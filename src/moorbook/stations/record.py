@@ -10,12 +10,12 @@ import pandas as pd
 
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
-from moorbook.stations import choice, values
+from moorbook.stations import column_choice, values
 from moorbook.stations.flags import read_flags
 from moorbook.stations.headers import Column
 from moorbook.stations.log import Log, listed
 from moorbook.stations.options import SPEED_UNITS_M_S, ChoiceNeededError, Options
-from moorbook.stations.sources import Source, read_sources
+from moorbook.stations.wind_columns import Source, read_sources
 from moorbook.text import Text
 
 # A clock put back each autumn repeats one hour. Far more clashes than that are two different series.
@@ -82,9 +82,9 @@ def read_record(paths: Sequence[Path], options: Options, log: Log) -> Record:
     sources = read_sources(paths, options, log)
     if not sources:
         raise InputError(_NO_READINGS)
-    speeds = choice.choose_speeds(sources, options, log)
-    directions = choice.choose_directions(sources, speeds[0][1], options)
-    choice.warn_of_unused(sources, speeds, directions, log)
+    speeds = column_choice.choose_speeds(sources, options, log)
+    directions = column_choice.choose_directions(sources, speeds[0][1], options)
+    column_choice.warn_of_unused(sources, speeds, directions, log)
     rows = _speeds(speeds, options, log)
     if rows.speed.isna().all():
         raise InputError(_NO_READINGS)
@@ -111,12 +111,12 @@ def moment(seconds: float) -> str:
     return str(np.datetime64(int(seconds), "s"))[:16].replace("T", " ")
 
 
-def _speeds(chosen: choice.Chosen, options: Options, log: Log) -> pd.DataFrame:
+def _speeds(chosen: column_choice.Chosen, options: Options, log: Log) -> pd.DataFrame:
     parts = []
     missing: Counter[str] = Counter()
     for source, column in chosen:
         numbers, in_cells, words = values.read_numbers(source.table, column, options, log)
-        unit = choice.choose_unit(source, column, in_cells, options, log)
+        unit = column_choice.choose_unit(source, column, in_cells, options, log)
         log.note(_SPEED.format(column=column.name or column.index + 1, unit=unit))
         missing += words
         speeds = numbers * SPEED_UNITS_M_S[unit]
@@ -163,7 +163,7 @@ def _report_flags(rows: pd.DataFrame, log: Log) -> None:
             log.warn(_FLAGGED.format(flags=flags))
 
 
-def _directions(chosen: choice.Chosen, options: Options, log: Log) -> dict[Source, Floats]:
+def _directions(chosen: column_choice.Chosen, options: Options, log: Log) -> dict[Source, Floats]:
     angles = {}
     for source, column in chosen:
         degrees, form = values.read_directions(source.table, column, options)

@@ -12,7 +12,7 @@ from moorbook.stations import dates, periods
 from moorbook.stations.dates import DAY_S, MONTH_NUMBERS
 from moorbook.stations.headers import Column, fold
 from moorbook.stations.options import DATE_ORDERS, ChoiceNeededError, Options
-from moorbook.stations.tables import Table
+from moorbook.stations.table_finding import DataTable
 from moorbook.text import Text
 
 _CLOCK = re.compile(r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?", re.IGNORECASE)
@@ -44,7 +44,7 @@ class Times(NamedTuple):
     description: Text
 
 
-def read_times(table: Table, options: Options) -> Times:
+def read_times(table: DataTable, options: Options) -> Times:
     roles = _roles(table, options)
     order, dated = None, True
     if "date" in roles:
@@ -63,7 +63,7 @@ def read_times(table: Table, options: Options) -> Times:
     return Times(seconds, list(roles.values()), order, description + ("." if dated else _YEAR_OUTSIDE + "."))
 
 
-def _roles(table: Table, options: Options) -> dict[str, Column]:
+def _roles(table: DataTable, options: Options) -> dict[str, Column]:
     """Which column holds the date, or each of its parts, and which the hour and the minute."""
     given = []
     for wanted in options.time_columns:
@@ -101,12 +101,12 @@ def _roles(table: Table, options: Options) -> dict[str, Column]:
     return roles
 
 
-def _mostly(table: Table, column: Column, test: Callable[[str], object]) -> bool:
+def _mostly(table: DataTable, column: Column, test: Callable[[str], object]) -> bool:
     sample = table.sample(column)
     return sum(bool(test(text)) for text in sample) > len(sample) / 2
 
 
-def _holds_dates(table: Table, column: Column, given: bool) -> bool:
+def _holds_dates(table: DataTable, column: Column, given: bool) -> bool:
     if column.kind and not given:
         return False
     if column.names_a_stamp or given:
@@ -114,7 +114,7 @@ def _holds_dates(table: Table, column: Column, given: bool) -> bool:
     return not re.search("max|min|raff|gust", column.words) and _mostly(table, column, dates.is_date)
 
 
-def _has_clock(table: Table, column: Column) -> bool:
+def _has_clock(table: DataTable, column: Column) -> bool:
     """Whether the dates carry different times of day, and not just midnight."""
     sample = table.sample(column)
     serial = dates.serial_seconds(dates.plain_numbers(sample))
@@ -122,7 +122,7 @@ def _has_clock(table: Table, column: Column) -> bool:
     return np.unique(seconds[~np.isnan(seconds)]).size > 1
 
 
-def _from_dates(table: Table, column: Column, options: Options) -> tuple[Floats, str | None, bool]:
+def _from_dates(table: DataTable, column: Column, options: Options) -> tuple[Floats, str | None, bool]:
     codes, texts = table.distinct(column)
     if dates.serial_seconds(dates.plain_numbers(table.sample(column))) is not None:
         serial = dates.serial_seconds(dates.plain_numbers(texts))
@@ -161,7 +161,7 @@ def _midnights(fields: Mapping[str, Floats], order: str) -> Floats:
     return dates.epoch_seconds(_with_century(year), month, day)
 
 
-def _best_order(readings: Mapping[str, Floats], table: Table, texts: list[str], codes: np.ndarray) -> str:
+def _best_order(readings: Mapping[str, Floats], table: DataTable, texts: list[str], codes: np.ndarray) -> str:
     """The order in which most dates exist or, among equals, the only one in which the days run on."""
     failures = {order: int(np.isnan(midnights).sum()) for order, midnights in readings.items()}
     possible = [order for order in readings if failures[order] == min(failures.values())]
@@ -188,7 +188,7 @@ def _best_order(readings: Mapping[str, Floats], table: Table, texts: list[str], 
     )
 
 
-def _from_parts(table: Table, roles: Mapping[str, Column], options: Options) -> Floats:
+def _from_parts(table: DataTable, roles: Mapping[str, Column], options: Options) -> Floats:
     ones = np.ones(len(table.rows))
     parts = {
         role: _carried_down(_numbers(table, column), *table.distinct(column))
@@ -211,7 +211,7 @@ def _from_parts(table: Table, roles: Mapping[str, Column], options: Options) -> 
     return dates.epoch_seconds(year, month, parts.get("day", ones))
 
 
-def _numbers(table: Table, column: Column) -> Floats:
+def _numbers(table: DataTable, column: Column) -> Floats:
     codes, texts = table.distinct(column)
     numbers = dates.plain_numbers([str(MONTH_NUMBERS.get(text.lower().rstrip("."), text)) for text in texts])
     return numbers[codes]

@@ -12,7 +12,7 @@ from moorbook.errors import InputError
 from moorbook.stations.headers import Column, fold, units_in
 from moorbook.stations.log import Log
 from moorbook.stations.options import DIRECTION_UNITS, NO_COLUMN, ChoiceNeededError, Options
-from moorbook.stations.tables import Table
+from moorbook.stations.table_finding import DataTable
 from moorbook.text import Text
 
 # No anemometer has recorded more. A code such as 99.9 is told from a reading at the lower limit.
@@ -59,7 +59,7 @@ _NOT_DIRECTIONS = Text(
 
 
 def read_numbers(
-    table: Table, column: Column, options: Options, log: Log
+    table: DataTable, column: Column, options: Options, log: Log
 ) -> tuple[Floats, set[str], Counter[str]]:
     """The numbers as written, the units written beside them, and the words that stand for no reading."""
     codes, texts = table.distinct(column)
@@ -103,7 +103,7 @@ def missing_codes(numbers: Floats, unit_m_s: float) -> list[float]:
     return found
 
 
-def read_directions(table: Table, column: Column, options: Options) -> tuple[Floats, Text]:
+def read_directions(table: DataTable, column: Column, options: Options) -> tuple[Floats, Text]:
     """Degrees from north, NaN where missing or variable, and the form in which they were written."""
     codes, texts = table.distinct(column)
     names = {"name": table.grid.name, "column": column.name}

@@ -14,9 +14,10 @@ from typing import Any
 
 from moorbook.functions.cells import Cell
 from moorbook.headless import Calculation
-from moorbook.headless.addresses import Area, a1, parse_area, unquote_sheet
-from moorbook.headless.formulas import Token, function_name, strip_addin_prefixes, tokens
-from moorbook.templates import grid, tags
+from moorbook.templates import grid
+from moorbook.workbook import tags
+from moorbook.workbook.addresses import Area, a1, parse_area, unquote_sheet
+from moorbook.workbook.tokens import Token, function_name, strip_addin_prefixes, tokens
 
 Tag = dict[str, Any]
 Cells = Mapping[int, Cell]

@@ -8,14 +8,15 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from moorbook.functions.quantity import Quantity
-from moorbook.headless.addresses import column_letters
 from moorbook.text import Text
+from moorbook.workbook import tags
+from moorbook.workbook.addresses import column_letters
 
-TAG, FIRST, SYMBOL, UNIT, VALUES = 1, 2, 7, 8, 9
+TAG, FIRST, SYMBOL, UNIT, VALUES = tags.TAG, tags.FIRST, tags.SYMBOL, tags.UNIT, tags.VALUES
 LABEL_SPAN = SYMBOL - FIRST
 # Totals over a row of cases reach this column (BZ), so that they take in copied columns.
 LAST_CASE = 78
-FIRST_BODY_ROW = 5
+FIRST_BODY_ROW = tags.FIRST_BODY_ROW
 
 NARROW_PX, WIDE_PX = 64, 92
 LINE_PT = 14.25

@@ -6,10 +6,11 @@ from typing import Any
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell
 from moorbook.headless import Calculation
-from moorbook.headless.addresses import a1
-from moorbook.templates import grid, tags
+from moorbook.templates import grid
 from moorbook.templates.fingerprints import Authorship, Fields
 from moorbook.text import Language, Text
+from moorbook.workbook import tags
+from moorbook.workbook.addresses import a1
 
 _NOT_OURS = Text(
     "it was not made from a moorbook template, or its hidden column A was deleted",

@@ -15,9 +15,9 @@ Every lower-case word outside quotes is a name, looked up on the formula's own s
 
 import re
 
-from moorbook.headless.addresses import quote_sheet
 from moorbook.templates.grid import Span
 from moorbook.templates.layout import Book, Sheet
+from moorbook.workbook.addresses import quote_sheet
 
 _NAME = r"(?:[a-z][a-z0-9_]*\.)?_?[a-z][a-z0-9_]*(?:\[[-0-9:]*\])?"
 _TOKEN = re.compile(rf'"[^"]*"|(?<![\w.])({_NAME})(?::({_NAME}))?')

@@ -1,11 +1,12 @@
 """The summary sheet, and the header that every sheet carries."""
 
-from moorbook.functions.conventions import FAIL, PASS
 from moorbook.functions.quantity import Quantity, words
-from moorbook.templates import grid, tags, verdicts
+from moorbook.functions.verdict import ERROR, FAIL, INCOMPLETE, PASS
+from moorbook.templates import grid, verdicts
 from moorbook.templates.grid import Field, Formula, Span, Value, quoted
 from moorbook.templates.layout import Book, Sheet
 from moorbook.text import Text
+from moorbook.workbook import tags
 
 PROJECT = {
     "project_name": words("Project", "Progetto"),
@@ -14,8 +15,8 @@ PROJECT = {
     "project_date": words("Date", "Data"),
     "project_revision": words("Revision", "Revisione"),
 }
-_ERROR = quoted(verdicts.ERROR)
-_INCOMPLETE = quoted(Text("Incomplete", "Incompleto"))
+_ERROR = quoted(ERROR)
+_INCOMPLETE = quoted(INCOMPLETE)
 _NOT_NEEDED = quoted(Text("does not apply", "non pertinente"))
 _VERDICT = words("Verdict", "Esito")
 _SPARE_SHEETS = 6

@@ -2,10 +2,8 @@
 
 from moorbook.functions.quantity import Quantity
 from moorbook.templates.grid import Formula
-from moorbook.text import Text
 
 UTILISATION = Quantity("Utilisation (demand / capacity)", "Utilizzo (domanda / capacità)", "η")
-ERROR = Text("Error", "Errore")
 NO_CAPACITY = "∞"
 
 

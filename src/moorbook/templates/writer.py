@@ -8,14 +8,15 @@ from typing import Any
 
 import xlsxwriter
 
-from moorbook.functions.conventions import FAIL, PASS
-from moorbook.headless.addresses import quote_sheet
-from moorbook.templates import charts, grid, printing, styles, tags, verdicts
+from moorbook.functions.verdict import ERROR, FAIL, PASS
+from moorbook.templates import charts, grid, printing, styles
 from moorbook.templates.fingerprints import Fields, fingerprint
 from moorbook.templates.grid import Formula, Placed, Span
 from moorbook.templates.layout import Book, Sheet
 from moorbook.templates.references import resolve
 from moorbook.text import Text, localise
+from moorbook.workbook import tags
+from moorbook.workbook.addresses import quote_sheet
 
 # A fixed date keeps the file the same from one run to the next.
 _CREATED = datetime(2026, 1, 1)
@@ -182,7 +183,7 @@ class _SheetWriter:
             ({"type": "errors"}, styles.RED),
             ({"type": "cell", "criteria": "==", "value": f'"{PASS[language]}"'}, styles.GREEN),
             ({"type": "cell", "criteria": "==", "value": f'"{FAIL[language]}"'}, styles.RED),
-            ({"type": "cell", "criteria": "==", "value": f'"{verdicts.ERROR[language]}"'}, styles.RED),
+            ({"type": "cell", "criteria": "==", "value": f'"{ERROR[language]}"'}, styles.RED),
             ({"type": "no_blanks"}, styles.AMBER),
         ):
             shared = {

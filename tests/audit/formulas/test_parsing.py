@@ -5,8 +5,8 @@ import pytest
 from openpyxl.formula.translate import Translator
 
 from moorbook.audit.formulas.parsing import parse, spell
-from moorbook.audit.sheets import Area, Book, Entry, Sheet
-from moorbook.headless.addresses import a1
+from moorbook.audit.sheets import Book, Entry, Sheet
+from moorbook.workbook.addresses import Area, a1
 
 BOOK = Book(Path("a"), {name: Sheet(name) for name in ("S", "L'ancora 2")}, {(None, "load"): "S!$B$2"})
 PIECES = [

@@ -12,7 +12,9 @@ b3:c3|Chain factor"""
 
 
 def errors(review):
-    return [(draft.area.a1, round(draft.expected, 2)) for draft in review.drafts if draft.severity == "error"]
+    return [
+        (draft.area.address, round(draft.expected, 2)) for draft in review.drafts if draft.severity == "error"
+    ]
 
 
 def test_unknown_labels_are_reported_until_they_are_mapped():

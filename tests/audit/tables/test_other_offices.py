@@ -7,7 +7,7 @@ from tests.support.pasted_workbooks import book_of
 
 def faults(sheets):
     drafts = review_tables(book_of(sheets)).drafts
-    return [(d.severity, d.area.a1) for d in drafts if d.severity != "note" and d.rule != "failed-check"]
+    return [(d.severity, d.area.address) for d in drafts if d.severity != "note" and d.rule != "failed-check"]
 
 
 @pytest.mark.parametrize("name", SAMPLES)

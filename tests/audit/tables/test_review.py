@@ -41,13 +41,13 @@ def test_a_result_may_follow_from_hidden_digits_or_from_the_rounded_figure():
 def test_a_slip_inside_the_rounding_of_its_input_is_found_from_the_figures_before_that():
     # 12 / 2.45 is 4.90, but the tension is 2.2 / cos 30° = 2.54.
     draft = only(review(CHAINS, "4,72", "4,89"), "wrong-figure")
-    assert (draft.area.a1, draft.found, draft.expected) == ("E7", 4.89, pytest.approx(4.72, abs=0.01))
+    assert (draft.area.address, draft.found, draft.expected) == ("E7", 4.89, pytest.approx(4.72, abs=0.01))
 
 
 def test_only_the_first_wrong_cell_is_reported_with_the_verdict_that_it_turns():
     found = review(CHAINS, "3,10", "4,10", "1,45", "1,91")
     draft = only(found, "wrong-figure")
-    assert (draft.area.a1, draft.expected) == ("F5", pytest.approx(4.52, abs=0.01))
+    assert (draft.area.address, draft.expected) == ("F5", pytest.approx(4.52, abs=0.01))
     effects = found.effects(draft.values)
     assert [(v.cell, v.passes) for v in effects.verdicts] == [("F8", False)]
     assert [(c.cell, round(c.after, 1)) for c in effects.results] == [("F7", 3.3)]
@@ -61,7 +61,7 @@ def test_a_slip_on_the_safe_side_is_said_to_be():
 
 def test_an_input_that_two_results_contradict_is_the_wrong_cell():
     draft = only(review(CHAINS, "2,20", "3,20"), "wrong-figure")
-    assert (draft.area.a1, draft.expected) == ("E3", pytest.approx(2.2, abs=0.01))
+    assert (draft.area.address, draft.expected) == ("E3", pytest.approx(2.2, abs=0.01))
 
 
 @pytest.mark.parametrize(
@@ -81,7 +81,7 @@ def test_the_likely_cause_is_named(text, right, wrong, cause):
 
 def test_a_pass_that_its_own_figures_contradict_is_an_error():
     draft = only(review(CHAINS, "≥4", "≥4,5"), "wrong-verdict")
-    assert (draft.area.a1, draft.severity) == ("F8", "error")
+    assert (draft.area.address, draft.severity) == ("F8", "error")
     assert "4,39, meno di 4,5" in draft.message.it
 
 
@@ -139,7 +139,7 @@ LONG = "Wind speed [m/s]|22.4|24.1|20.8|26.6\nPressure [Pa]|307|356|265|433"
 )
 def test_twin_sheets_read_one_return_period_unless_they_say_otherwise(second, errors):
     drafts = review_tables(book_of({"Wind": SPEEDS, "One": LONG, "Two": second})).drafts
-    assert [(d.rule, d.area.a1) for d in drafts if d.severity == "error"] == errors
+    assert [(d.rule, d.area.address) for d in drafts if d.severity == "error"] == errors
 
 
 def test_it_says_what_was_checked_and_what_was_not():

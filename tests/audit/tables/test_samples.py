@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from moorbook.audit.reading import read_book
+from moorbook.audit.file_formats import read_book
 from moorbook.audit.sheets import Book, Sheet
 from moorbook.audit.tables import review_tables
 from moorbook.templates import new_workbook
@@ -21,7 +21,7 @@ def reviewed(name):
 
 
 def faults(name):
-    return {(d.area.sheet, d.area.a1): d for d in reviewed(name).drafts if d.severity != "note"}
+    return {(d.area.sheet, d.area.address): d for d in reviewed(name).drafts if d.severity != "note"}
 
 
 def test_anzio_has_four_wrong_cells_and_hidden_digits_are_no_finding():

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from moorbook.engineering.ntc import edition_2008, edition_2018, wind
+from moorbook.engineering.ntc import edition_2008, edition_2018, wind_action
 from moorbook.errors import InputError
 from tests.support.reference import table
 
@@ -22,14 +22,14 @@ def test_basic_speed_by_edition(row):
 def test_exposure(row):
     category, *figures = row.values()
     kr, z0_m, zmin_m = map(float, figures)
-    assert wind.exposure(category) == (kr, z0_m, zmin_m)
-    assert wind.exposure_coefficient(category, 0) == wind.exposure_coefficient(category, zmin_m)
+    assert wind_action.exposure(category) == (kr, z0_m, zmin_m)
+    assert wind_action.exposure_coefficient(category, 0) == wind_action.exposure_coefficient(category, zmin_m)
     # Where ln(z/z0) = 6, and with ct = 1.5, ce = kr² × 9 × 16.
-    assert wind.exposure_coefficient(category, z0_m * math.e**6, 1.5) == pytest.approx(144 * kr**2)
+    assert wind_action.exposure_coefficient(category, z0_m * math.e**6, 1.5) == pytest.approx(144 * kr**2)
 
 
 def test_the_return_factor_rises_through_1_at_50_years():
-    assert wind.return_factor(10) < wind.return_factor(50) == 1 < wind.return_factor(100)
+    assert wind_action.return_factor(10) < wind_action.return_factor(50) == 1 < wind_action.return_factor(100)
 
 
 @pytest.mark.parametrize(
@@ -38,8 +38,8 @@ def test_the_return_factor_rises_through_1_at_50_years():
         lambda: edition_2008.basic_speed(0),
         lambda: edition_2018.basic_speed(2.5),
         lambda: edition_2018.basic_speed(3, 1501),
-        lambda: wind.return_factor(1),
-        lambda: wind.exposure_coefficient("VI", 2),
+        lambda: wind_action.return_factor(1),
+        lambda: wind_action.exposure_coefficient("VI", 2),
     ],
 )
 def test_refusals(call):

@@ -3,7 +3,7 @@ import pytest
 
 from moorbook.engineering.fenders import Curve
 from moorbook.engineering.pianc_2002 import energy
-from moorbook.engineering.pianc_2002.envelope import worst_angle, worst_contact
+from moorbook.engineering.pianc_2002.worst_berthing import worst_angle, worst_contact
 from moorbook.errors import InputError
 from moorbook.text import Text
 from tests.support.reference import table

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from moorbook.engineering.ship_mooring.analysis import MooredShip
-from moorbook.engineering.ship_mooring.envelope import imbalance, movements
 from moorbook.engineering.ship_mooring.model import FenderCurve, RopeCurve, Tail
+from moorbook.engineering.ship_mooring.sweep import MooredShip
+from moorbook.engineering.ship_mooring.sweep_extremes import imbalance, movements
 from moorbook.errors import InputError, NoSolutionError
 from tests.support.moorings import CONE, HULL, ONTO_THE_QUAY, beam_wind, breasted, seeded
 

@@ -4,9 +4,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from moorbook.engineering.ship_mooring.analysis import MooredShip
-from moorbook.engineering.ship_mooring.limits import HIGHEST_WIND_M_S, limiting_winds, losing_each_line
+from moorbook.engineering.ship_mooring.limiting_cases import (
+    HIGHEST_WIND_M_S,
+    limiting_winds,
+    losing_each_line,
+)
 from moorbook.engineering.ship_mooring.model import FenderCurve
+from moorbook.engineering.ship_mooring.sweep import MooredShip
 from tests.support.moorings import OFF_THE_QUAY, ONTO_THE_QUAY, beam_wind, breasted, seeded
 
 

@@ -6,7 +6,7 @@ import pytest
 from scipy.interpolate import CubicSpline
 
 from moorbook.engineering.ship_mooring.coefficients import Blendermann, CoefficientTable
-from moorbook.engineering.ship_mooring.loads import current_load, sector_bearings_rad, unit_wind_loads
+from moorbook.engineering.ship_mooring.ship_loads import current_load, sector_bearings_rad, unit_wind_loads
 from moorbook.errors import InputError
 from tests.support.moorings import HULL, OFF_THE_QUAY, ONTO_THE_QUAY, beam_wind, breasted
 

@@ -2,7 +2,7 @@ import pytest
 
 from moorbook.errors import InputError
 from moorbook.headless import calculate
-from moorbook.headless.batch.inputs import TableFile, spell_out
+from moorbook.headless.batch.table_files import TableFile, spell_out
 from tests.headless.books import book
 from tests.support.designs import design
 

@@ -1,9 +1,9 @@
 import pytest
 
 from moorbook.errors import InputError
-from moorbook.headless.batch.inputs import TableFile
 from moorbook.headless.batch.scenarios import Scenario, file_labels, read_scenarios
-from moorbook.headless.typed import typed
+from moorbook.headless.batch.table_files import TableFile
+from moorbook.headless.typed_values import typed
 
 
 @pytest.fixture

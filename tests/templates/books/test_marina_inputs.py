@@ -8,9 +8,9 @@ import pytest
 from openpyxl.formula.translate import Translator
 
 from moorbook.headless import calculate
-from moorbook.headless.addresses import a1
 from moorbook.templates.books._catalogues import HEAVY_CHAINS
 from moorbook.templates.outline import Quantities, read_outline
+from moorbook.workbook.addresses import a1
 from tests.support.reference import printed, table
 from tests.support.workbooks import failing, recalculated, workbook
 

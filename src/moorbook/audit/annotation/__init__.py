@@ -10,19 +10,19 @@ from pathlib import Path
 
 from lxml import etree
 
-from moorbook.audit.annotation.listing import findings_sheet
-from moorbook.audit.annotation.styles import Styles
+from moorbook.audit.annotation.cell_styles import Styles
+from moorbook.audit.annotation.findings_sheet import findings_sheet
 from moorbook.audit.findings import Severity
 from moorbook.audit.review import FINDINGS_SHEET, Review
-from moorbook.audit.sheets import Area, Book
+from moorbook.audit.sheets import Book
 from moorbook.errors import MoorbookError
 from moorbook.files import write_whole
 from moorbook.functions.cells import CellError
-from moorbook.headless.addresses import Place, parse_area
-from moorbook.headless.package import Element, Package, link_id, links_part, namespace
-from moorbook.headless.reading import numbered_cells
-from moorbook.headless.writing import Trees, drop_parts, edit
 from moorbook.text import Language, Text
+from moorbook.workbook.addresses import Area, Place, parse_area
+from moorbook.workbook.package import Element, Package, link_id, links_part, namespace
+from moorbook.workbook.patching import Trees, drop_parts, edit
+from moorbook.workbook.reader import numbered_cells
 
 _TYPES = "[Content_Types].xml"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"

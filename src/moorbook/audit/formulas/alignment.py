@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from moorbook.audit.formulas.captions import is_words
 from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.formulas.parsing import Formula, Token, Tokens
-from moorbook.audit.sheets import Area, Entry, Sheet
+from moorbook.audit.sheets import Entry, Sheet
+from moorbook.workbook.addresses import Area
 
 _FEWEST_FORMULAS = 4
 _SHARE_ALIKE = 0.7

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from moorbook.audit.formulas.parsing import Formula, parse
-from moorbook.audit.sheets import Area, Book, Entry
+from moorbook.audit.sheets import Book, Entry
+from moorbook.workbook.addresses import Area
 
 # A range is a node of its own, so that a thousand look-ups in one table cost one table.
-Node = Entry | Area
+Node = Entry | Area[str]
 
 # These ask where a cell is, not what it holds.
 _PLACE_ONLY = {
@@ -55,7 +56,7 @@ class Graph:
             elif entry := self.book.first(area):
                 yield entry
 
-    def _parts(self, area: Area) -> list[Node]:
+    def _parts(self, area: Area[str]) -> list[Node]:
         """The range of a running total is that of the row before, and one more row."""
         shorter = area._replace(bottom=area.bottom - 1)
         if shorter in self._reads:

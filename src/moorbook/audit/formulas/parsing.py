@@ -1,12 +1,13 @@
-"""A formula as tokens, so that copies of it can be told from changes to it."""
+"""A formula with its names and sheets looked up, so that copies of it can be told from changes to it."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from moorbook.audit.sheets import Area, Book, Entry
-from moorbook.headless.addresses import LAST_COLUMN, LAST_ROW, column_letters, column_number, unquote_sheet
+from moorbook.audit.sheets import Book, Entry
+from moorbook.workbook.addresses import LAST_COLUMN, Area, Reference, parse_reference, unquote_sheet
+from moorbook.workbook.tokens import function_name, significant_tokens
 
 
 def named(names: str) -> frozenset[str]:
@@ -19,47 +20,25 @@ AGGREGATES = named(
     "STDEV.S STDEV.P VAR VARP VAR.S VAR.P SLOPE INTERCEPT"
 )
 
-_TOKEN = re.compile(
-    r"""\s*(?:
-    (?P<text>"(?:[^"]|"")*")
-    |(?P<prefix>(?:'(?:[^']|'')+'|(?:\[\d+\])?[\w.]*(?::[\w.]+)?)!)?(?:
-        (?P<error>\#(?:REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!))
-        |(?P<call>[^\W\d][\w.]*)\(
-        |(?P<cells>\$?[A-Z]{1,3}\$?\d{1,7}(?::\$?[A-Z]{1,3}\$?\d{1,7})?
-            |\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d{1,7}:\$?\d{1,7})(?![\w.(\[])
-        |(?P<number>(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?)
-        |(?P<name>[\w\\][\w.?]*(?:\[(?:[^\[\]]|\[[^\[\]]*\])*\])?))
-    |(?P<sign><>|<=|>=|\S))""",
-    re.VERBOSE | re.IGNORECASE,
-)
-_CORNER = re.compile(r"(?:(\$?)([A-Z]+))?(?:(\$?)(\d+))?")
-
 
 class Token(NamedTuple):
     """``fixed`` says which of the area's top, left, bottom and right stay put when the formula is copied."""
 
     kind: Literal["text", "error", "call", "cells", "number", "name", "sign", "link"]
     text: str
-    area: Area | None = None
+    area: Area[str] | None = None
     fixed: tuple[bool, ...] = ()
     prefix: str = ""
 
     def moved(self, down: int, across: int) -> "Token":
         if self.kind != "cells" or self.area is None:
             return self
-        steps = (down, across, down, across)
-        edges = (
-            at if fixed else at + by for at, fixed, by in zip(self.area[1:], self.fixed, steps, strict=True)
-        )
-        return self._replace(area=Area(self.area.sheet, *edges))
+        return self._replace(area=Reference(self.area, self.fixed).moved(down, across).area)
 
     def spelt(self) -> str:
         if self.kind != "cells" or self.area is None:
             return self.prefix + self.text + ("(" if self.kind == "call" else "")
-        top, left, bottom, right = ("$" if fixed else "" for fixed in self.fixed)
-        first = f"{left}{column_letters(self.area.left)}{top}{self.area.top}"
-        last = f"{right}{column_letters(self.area.right)}{bottom}{self.area.bottom}"
-        return self.prefix + (first if self.area.is_cell else f"{first}:{last}")
+        return self.prefix + Reference(self.area, self.fixed).address
 
 
 Tokens = tuple[Token, ...]
@@ -75,7 +54,7 @@ class Formula:
     is_transposed: bool = False
 
     @property
-    def areas(self) -> list[Area]:
+    def areas(self) -> list[Area[str]]:
         return [token.area for token in self.tokens if token.area]
 
     @property
@@ -103,7 +82,7 @@ class Formula:
         """What the formula does, whichever cells, numbers and words it does it to."""
         return tuple(t.text if t.kind in ("call", "sign") else "" for t in self.tokens)
 
-    def anchored(self, areas: set[Area]) -> "Formula":
+    def anchored(self, areas: set[Area[str]]) -> "Formula":
         """As if these areas were written with dollar signs."""
         tokens = tuple(t._replace(fixed=(True,) * 4) if t.area in areas else t for t in self.tokens)
         return _formula(self.entry, tokens)
@@ -172,56 +151,49 @@ def _formula(entry: Entry, tokens: Tokens) -> Formula:
 def _shape(token: Token, row: int, column: int) -> object:
     if token.kind != "cells" or token.area is None:
         return '"' if token.kind == "text" else token.text
-    sheet, top, left, bottom, right = token.area
-    fixed = token.fixed
-    top, bottom = top if fixed[0] else top - row, bottom if fixed[2] else bottom - row
-    return (
-        sheet,
-        fixed,
-        top,
-        left if fixed[1] else left - column,
-        bottom,
-        right if fixed[3] else right - column,
-    )
+    return Reference(token.area, token.fixed).moved(-row, -column)
 
 
-def area_of(reference: str, sheet: str, book: Book) -> Area | None:
+def area_of(reference: str, sheet: str, book: Book) -> Area[str] | None:
     """The cells that a text such as ``'Sheet 1'!B2:B9`` names."""
     tokens = list(_tokens(reference.strip().lstrip("="), sheet, book, names=False))
     return tokens[0].area if len(tokens) == 1 else None
 
 
 def _tokens(formula: str, sheet: str, book: Book, names: bool = True) -> Iterator[Token]:
-    for match in _TOKEN.finditer(formula):
-        prefix = match["prefix"] or ""
+    for match in significant_tokens(formula):
+        kind = match.lastgroup or ""
+        text, prefix = match[kind], f"{match['prefix']}!" if match["prefix"] else ""
         owner = _sheet_named(prefix, book) if prefix else sheet
-        if match["text"]:
-            yield Token("text", match["text"])
-        elif match["sign"]:
-            yield Token("sign", match["sign"])
-        elif match["error"]:
-            yield Token("error", match["error"].upper(), prefix=prefix)
-        elif match["call"]:
-            yield Token("call", re.sub(r"^(_XL\w+\.)+", "", match["call"].upper()))
-        elif prefix.upper() == "#REF!" or "[" in prefix or ":" in prefix:
-            yield Token(
-                "link" if "[" in prefix else "name", match["cells"] or match["name"] or "", prefix=prefix
-            )
-        elif match["cells"]:
-            yield _cells(match["cells"].upper(), owner, prefix)
-        elif match["number"]:
-            yield Token("number", f"{float(match['number']):.15g}")
+        if kind == "string":
+            yield Token("text", text)
+        elif kind == "number":
+            yield Token("number", f"{float(text):.15g}")
+        elif kind == "error":
+            yield Token("error", text.upper(), prefix=prefix)
+        elif kind == "function":
+            yield Token("call", function_name(match))
+        elif kind == "array":
+            yield from (Token("sign", "{"), *_tokens(text[1:-1], sheet, book), Token("sign", "}"))
+        elif kind in ("sign", "space", "other"):
+            yield Token("sign", text[0] if kind == "space" else text)
+        elif prefix.upper() == "#REF!":
+            yield from (Token("error", "#REF!"), Token("name", text))
+        elif "[" in prefix or ":" in prefix:
+            yield Token("link" if "[" in prefix else "name", text, prefix=prefix)
+        elif kind == "area" and (reference := parse_reference(owner, text)):
+            yield Token("cells", "", *reference, prefix)
         else:
-            key = match["name"].lower()
-            target = (book.names.get((owner, key)) or book.names.get((None, key), "")) if names else ""
-            if "#REF!" in target:
-                yield Token("error", "#REF!")
-            elif link := re.match(r"=?('?\[[^!]*!)", target):
-                yield Token("link", target[link.end() :], prefix=link[1])
-            else:
-                yield Token(
-                    "name", match["name"], area_of(target, owner, book) if target else None, prefix=prefix
-                )
+            yield _name(text, owner, prefix, book) if names else Token("name", text, prefix=prefix)
+
+
+def _name(word: str, sheet: str, prefix: str, book: Book) -> Token:
+    target = book.names.get((sheet, word.lower())) or book.names.get((None, word.lower()), "")
+    if "#REF!" in target:
+        return Token("error", "#REF!")
+    if link := re.match(r"=?('?\[[^!]*!)", target):
+        return Token("link", target[link.end() :], prefix=link[1])
+    return Token("name", word, area_of(target, sheet, book), prefix=prefix)
 
 
 def _sheet_named(prefix: str, book: Book) -> str:
@@ -229,19 +201,3 @@ def _sheet_named(prefix: str, book: Book) -> str:
     if name in book.sheets:
         return name
     return next((known for known in book.sheets if known.casefold() == name.casefold()), name)
-
-
-def _cells(text: str, sheet: str, prefix: str) -> Token:
-    first, _, last = text.partition(":")
-    edges, fixed = [], []
-    for corner, row_end, column_end in ((first, 1, 1), (last or first, LAST_ROW, LAST_COLUMN)):
-        match = _CORNER.fullmatch(corner)
-        assert match is not None
-        column_fixed, column, row_fixed, row = match.groups()
-        edges += [int(row) if row else row_end, column_number(column) if column else column_end]
-        fixed += [bool(row_fixed) or not row, bool(column_fixed) or not column]
-    top, left, bottom, right = edges
-    if right > LAST_COLUMN or not top:
-        return Token("name", text.lower(), prefix=prefix)
-    area = Area(sheet, min(top, bottom), min(left, right), max(top, bottom), max(left, right))
-    return Token("cells", "", area, tuple(fixed), prefix)

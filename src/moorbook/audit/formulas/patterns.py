@@ -122,7 +122,7 @@ def _judge(found: _Break, subject: Subject) -> Draft | None:
         copy = model.copied_to(entry)
         if copy is None or not reads_alike(model.tokens, copy, subject.book):
             return None
-        if any(token.area and token.area.holds(entry) for token in copy):
+        if any(token.area and token.area.holds(entry.position) for token in copy):
             return None
         if entry.formula is None or meaning(copy) != meaning(formulas[entry].tokens):
             copies[entry] = copy
@@ -200,9 +200,13 @@ def _is_heading_or_total(found: _Break, alike: int, subject: Subject) -> bool:
     heads = not alike and captions.may_be_heading(first, found.down)
     if first.area < model.entry.area and (heads or _runs_on(model, found.down)):
         return True
-    reads_run = first.formula and any(a.holds(model.entry) for a in subject.graph.formulas[first].areas)
+    reads_run = first.formula and any(
+        a.holds(model.entry.position) for a in subject.graph.formulas[first].areas
+    )
     copy = model.copied_to(first) or ()
-    return bool(reads_run) and not any(token.area and token.area.holds(model.entry) for token in copy)
+    return bool(reads_run) and not any(
+        token.area and token.area.holds(model.entry.position) for token in copy
+    )
 
 
 def _severity(found: _Break, typed: bool, slip: Slip | None, alike: int, unlike: int) -> Severity | None:

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from moorbook.audit.findings import Draft, Severity, joined
 from moorbook.audit.formulas.parsing import AGGREGATES, Formula, Tokens
 from moorbook.audit.formulas.subject import Subject
-from moorbook.audit.sheets import Area, Entry, bounds, runs
+from moorbook.audit.sheets import Entry, bounds, runs
 from moorbook.text import Text
+from moorbook.workbook.addresses import Area
 
 _LOOK_UPS = frozenset(("VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "MATCH"))
 _OVER_A_TABLE = AGGREGATES - {"PRODUCT"} | _LOOK_UPS
@@ -28,18 +29,18 @@ def short_ranges(subject: Subject) -> Iterator[Draft]:
     ]
     areas = {area for _, _, area in uses}
     # Ranges that share out a column, or slide or grow along it, each stop where they mean to.
-    per_line: dict[tuple[object, ...], set[Area]] = defaultdict(set)
+    per_line: dict[tuple[object, ...], set[Area[str]]] = defaultdict(set)
     for area in areas:
         per_line[_line_of(area)].add(area)
     wholes = {area: _whole(area, subject) for area in areas if len(per_line[_line_of(area)]) <= 3}
     found: dict[tuple[object, Severity], dict[Entry, tuple[Tokens, Text]]] = defaultdict(dict)
     for formula, position, area in uses:
         whole = wholes.get(area, area)
-        if whole == area or whole.holds(formula.entry):
+        if whole == area or whole.holds(formula.entry.position):
             continue
-        missed = [entry for entry in subject.book.within(whole) if not area.holds(entry)]
+        missed = [entry for entry in subject.book.within(whole) if not area.holds(entry.position)]
         parts = [other for other in per_line[_line_of(area)] if not _covers(other, area)] + formula.areas
-        if any(part.holds(entry) for part in parts for entry in missed):
+        if any(part.holds(entry.position) for part in parts for entry in missed):
             continue
         if severity := _short_severity(formula, position, area, whole, subject):
             token, sheet = formula.tokens[position], formula.entry.sheet
@@ -52,21 +53,21 @@ def short_ranges(subject: Subject) -> Iterator[Draft]:
             yield subject.corrected({e: group[e][0] for e in run}, "short-range", severity, group[run[0]][1])
 
 
-def _is_down(area: Area) -> bool:
+def _is_down(area: Area[str]) -> bool:
     return area.top != area.bottom
 
 
-def _line_of(area: Area) -> tuple[object, ...]:
+def _line_of(area: Area[str]) -> tuple[object, ...]:
     return (area.sheet, area.left, area.right) if _is_down(area) else (area.sheet, area.top)
 
 
-def _covers(outer: Area, inner: Area) -> bool:
+def _covers(outer: Area[str], inner: Area[str]) -> bool:
     return (
         outer.top <= inner.top and outer.left <= inner.left and outer[3] >= inner[3] and outer[4] >= inner[4]
     )
 
 
-def _whole(area: Area, subject: Subject) -> Area:
+def _whole(area: Area[str], subject: Subject) -> Area[str]:
     """The range, carried on at both ends for as long as the table goes on."""
     down = _is_down(area)
     ends = []
@@ -104,7 +105,7 @@ def _of_a_kind(first: Entry, second: Entry, subject: Subject) -> bool:
 
 
 def _short_severity(
-    formula: Formula, position: int, area: Area, whole: Area, subject: Subject
+    formula: Formula, position: int, area: Area[str], whole: Area[str], subject: Subject
 ) -> Severity | None:
     entry, down = formula.entry, _is_down(area)
     length, whole_length = (a.bottom - a.top + 1 if down else a.right - a.left + 1 for a in (area, whole))

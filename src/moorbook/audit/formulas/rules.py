@@ -1,22 +1,31 @@
 """Every spreadsheet rule. Where two find the same cell, the earlier gives the better explanation."""
 
 from moorbook.audit.findings import Draft
-from moorbook.audit.formulas import angles, faults, patterns, ranges, references, repeats, texts, twins
+from moorbook.audit.formulas import (
+    angles,
+    faults,
+    patterns,
+    ranges,
+    repeats,
+    text_numbers,
+    twins,
+    unseen_inputs,
+)
 from moorbook.audit.formulas.subject import Subject
 
 _RULES = (
-    references.links,
+    unseen_inputs.links,
     angles.degrees_as_radians,
     ranges.short_ranges,
-    texts.numbers_as_text,
+    text_numbers.numbers_as_text,
     patterns.broken_patterns,
     twins.unlike_twins,
     repeats.unlike_repeats,
-    references.empty_references,
+    unseen_inputs.empty_references,
     faults.cycles,
     faults.stale_results,
     faults.error_cells,
-    references.hidden_inputs,
+    unseen_inputs.hidden_inputs,
 )
 
 

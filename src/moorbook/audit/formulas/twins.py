@@ -11,8 +11,9 @@ from moorbook.audit.formulas.captions import is_words, number_in
 from moorbook.audit.formulas.differences import reads_alike, slip_between
 from moorbook.audit.formulas.parsing import Tokens, meaning
 from moorbook.audit.formulas.subject import Subject
-from moorbook.audit.sheets import Area, Entry, bounds, runs
+from moorbook.audit.sheets import Entry, bounds, runs
 from moorbook.text import Text
+from moorbook.workbook.addresses import Area
 
 _PERIOD = re.compile(
     r"\bt\.?_?r(?![a-z])|\bt\s*=|\br\.?p(?![a-z])|ritorno|return|ann[io]\b|years?\b|yrs?\b", re.I
@@ -168,7 +169,7 @@ def _typed(pairs: list[_Pair], subject: Subject) -> Draft | None:
 
 
 def _other_source(
-    ours: list[_Pair], theirs: list[_Pair], found: Area, expected: Area, subject: Subject
+    ours: list[_Pair], theirs: list[_Pair], found: Area[str], expected: Area[str], subject: Subject
 ) -> Draft | None:
     """Twins that read different parts of a third sheet, as they should if each has its own data there."""
     sources = [subject.book.first(area) for area in (found, expected)]
@@ -213,7 +214,7 @@ def _twins(pairs: list[_Pair]) -> str:
     return bounds(pair.twin for pair in pairs).seen_from("")
 
 
-def _sources(pairs: list[_Pair], found: Area, expected: Area, subject: Subject) -> list[Area]:
+def _sources(pairs: list[_Pair], found: Area[str], expected: Area[str], subject: Subject) -> list[Area[str]]:
     """From what the first cell of a run reads, and should read, to the same for the whole run."""
     first, last = (subject.graph.formulas[pair.entry].areas for pair in (pairs[0], pairs[-1]))
     end = last[first.index(found)] if len(first) == len(last) else found

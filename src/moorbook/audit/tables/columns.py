@@ -11,8 +11,7 @@ from moorbook.audit.sheets import Entry, bounds
 from moorbook.audit.tables.figures import Figure, Page
 from moorbook.audit.tables.index import Index
 from moorbook.audit.tables.layout import Series
-from moorbook.audit.tables.words import plain
-from moorbook.text import Text
+from moorbook.text import Text, plain
 
 _FEWEST_CASES = 4
 _MOST_STARTS = 40

@@ -88,7 +88,7 @@ class Coverage:
             if f not in labelled and f not in self.recognised and not f.is_ours
         ]
         if loose:
-            names.append(_UNLABELLED.format(n=len(loose), cells=bounds(loose).a1))
+            names.append(_UNLABELLED.format(n=len(loose), cells=bounds(loose).address))
         if verdicts := [
             entry.a1 for entry in page.verdicts if entry not in self._verdicts and entry.is_typed
         ]:
@@ -110,6 +110,6 @@ def _names(found: list[Series]) -> list[Text | str]:
         places[series.label.text.casefold()].append(series)
     names: list[Text | str] = []
     for first, *more in places.values():
-        cells = first.area.a1 + ", …" * bool(more)
+        cells = first.area.address + ", …" * bool(more)
         names.append(f'"{brief(first.label.text, 40)}" ({cells})' if first.label.text else cells)
     return names

@@ -13,8 +13,9 @@ from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.sheets import Entry, Sheet
 from moorbook.audit.tables.intervals import Interval
 from moorbook.audit.tables.units import units_spelt
-from moorbook.audit.tables.words import plain
+from moorbook.audit.verdict_words import ANSWERS, is_pass
 from moorbook.tabular import Mark, readings
+from moorbook.text import plain
 
 # Offices round their constants too: 9.8 for 9.81, 3.14 for π.
 SLACK = 0.0025
@@ -26,14 +27,6 @@ _QUANTITY = r"([-+−–]?\s?\d[\d.,'’\s]*?(?:[eE][-+]?\d+)?)\s*([^\d\s.,].{0,
 _FIGURE = re.compile(r"[=≈~]?\s*" + _QUANTITY)
 _STATED = re.compile(r"([^=]*\S)\s*(?:=(?:.*=)?|:)\s*" + _QUANTITY + r"[.;]?")
 _NOTHING = re.compile(r"[-–—_=/:.\s]*|n\.?[/ ]?[ad]\.?", re.IGNORECASE)
-_GOOD = r"o ?k|verificat[oaie]|soddisfatt[oaie]|idone[oa]|conforme|adeguat[oa]|superat[oa]|accettabile"
-_GOOD += r"|verified|satisfied|satisfactory|adequate|acceptable|compliant|complies|safe"
-_PASS = re.compile(rf"(?:(?:verifica|check|esito|ok) )?(?:{_GOOD}|pass(?:ed|es)?|positiv[oa])|[✓✔]")
-_FAIL = re.compile(
-    rf"(?:(?:verifica|check|esito) )?(?:(?:non|not|no) (?:{_GOOD})|fail(?:ed|s)?|negativ[oa])"
-    r"|ko|nok|ng|no good|unsafe|inadequate|unacceptable|insufficiente?|[✗✘]"
-)
-_ANSWERS = {"si": True, "yes": True, "true": True, "vero": True, "no": False, "false": False, "falso": False}
 _QUESTION = re.compile(r"verifi|check|esito|\bok\b|\bpass|result|status|adequate|\?|[≥≤<>]")
 
 
@@ -177,14 +170,10 @@ def _sort_text(entry: Entry, text: str, page: Page) -> None:
     match = _FIGURE.fullmatch(text) if len(text) < 40 else None
     if match and (figure := _typed(entry, match[1], match[2] or "", page.mark)):
         page.figures[entry] = figure
-    elif len(text) < 40 and (_PASS.fullmatch(words := _bare_words(text)) or _FAIL.fullmatch(words)):
-        page.verdicts[entry] = not _FAIL.fullmatch(words)
+    elif len(text) < 40 and (passes := is_pass(text)) is not None:
+        page.verdicts[entry] = passes
     else:
         page.texts[entry] = text
-
-
-def _bare_words(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+|\?", plain(text))) or text
 
 
 def _gather_columns(page: Page) -> None:
@@ -213,7 +202,7 @@ def _find_answers(page: Page) -> None:
         asked = False
         for entry, following in zip(line, [*line[1:], None], strict=True):
             words = plain(str(entry.value)) if entry not in page.figures else ""
-            answer = _ANSWERS.get(words.strip(" .!"))
+            answer = ANSWERS.get(words.strip(" .!"))
             if answer is None:
                 is_question = entry in page.verdicts or bool(_QUESTION.search(words))
                 stands = max(0, asked_above.get(entry.column, 0) - 1) if words else 0

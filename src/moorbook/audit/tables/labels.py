@@ -8,7 +8,8 @@ from enum import IntEnum
 
 from moorbook.audit.tables.units import OTHER_UNIT, Unit, units_spelt, usual_units
 from moorbook.audit.tables.vocabulary import TERMS, Term
-from moorbook.audit.tables.words import EXCLUSIVE, NEUTRAL, is_filler, meanings, plain, without_idioms
+from moorbook.audit.tables.words import EXCLUSIVE, NEUTRAL, is_filler, meanings, without_idioms
+from moorbook.text import plain
 
 LONGEST_LABEL = 160
 

@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from moorbook.audit.sheets import Area, Entry, Sheet, bounds
+from moorbook.audit.sheets import Entry, Sheet, bounds
 from moorbook.audit.tables.figures import Figure, Page, stated_figure
 from moorbook.audit.tables.labels import Label, Match, read_label
 from moorbook.audit.tables.units import NO_UNIT, Unit, units_spelt
+from moorbook.workbook.addresses import Area
 
 Way = Literal["row", "column"]
 
@@ -35,7 +36,7 @@ class Series:
     block: int = 0
     table: int = 0
     is_mapped: bool = False
-    area: Area = field(init=False)
+    area: Area[str] = field(init=False)
     alignments: "dict[Series, dict[int, int] | None]" = field(default_factory=dict, repr=False)
 
     def __post_init__(self) -> None:

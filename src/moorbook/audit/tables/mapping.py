@@ -5,15 +5,14 @@ import re
 from collections.abc import Iterator
 
 from moorbook.audit.findings import brief
-from moorbook.audit.sheets import Area, Book, Entry, Sheet
+from moorbook.audit.sheets import Book, Entry, Sheet
 from moorbook.audit.tables.labels import Label, Match, read_label
 from moorbook.audit.tables.layout import Layout, Series
 from moorbook.audit.tables.units import units_spelt
 from moorbook.audit.tables.vocabulary import TERMS
-from moorbook.audit.tables.words import plain
 from moorbook.errors import InputError
-from moorbook.headless.addresses import parse_area
-from moorbook.text import Text
+from moorbook.text import Text, plain
+from moorbook.workbook.addresses import Area, parse_area
 
 _SHEET_NAMES = {"moorbook map", "moorbook mapping", "mappa moorbook"}
 _IGNORE = {"ignore", "ignora"}

@@ -26,7 +26,7 @@ from moorbook.engineering import (
     wind_pressure,
 )
 from moorbook.engineering.constants import AIR_DENSITY_KG_M3, SEA_WATER_DENSITY_KG_M3
-from moorbook.engineering.ntc import wind as ntc_wind
+from moorbook.engineering.ntc import wind_action as ntc_wind
 from moorbook.engineering.pianc_2002 import energy
 
 

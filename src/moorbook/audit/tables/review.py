@@ -114,4 +114,4 @@ def _first_causes(figures: list[Draft], verdicts: list[Draft], consequences: Con
     mended = {
         (v.sheet, v.cell) for d in (errors if verdicts else ()) for v in consequences.of(d.values).verdicts
     }
-    return kept + [draft for draft in verdicts if (draft.area.sheet, draft.area.a1) not in mended]
+    return kept + [draft for draft in verdicts if (draft.area.sheet, draft.area.address) not in mended]

@@ -3,7 +3,6 @@
 import difflib
 import functools
 import re
-import unicodedata
 
 
 def _set(words: str) -> frozenset[str]:
@@ -204,12 +203,6 @@ _FILLERS = _set(
     "the to with"
 )
 _NO_ABBREVIATIONS = frozenset({"over", "under", "inter", "part", "form", "comp", "data", "date", "note"})
-
-
-def plain(text: str) -> str:
-    """Lower case, with no accents."""
-    letters = unicodedata.normalize("NFKD", text.replace("º", "°")).casefold()
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def _stem(word: str) -> str:

@@ -73,8 +73,8 @@ def seconds(text: str) -> float:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from moorbook.headless import limits
-    from moorbook.headless.batch import results, running, summary
+    from moorbook.headless.batch import exports, printout, running
+    from moorbook.workbook import limits
 
     language: Language = arguments.lang or system_language()
     timeout_s = arguments.timeout or limits.SECONDS
@@ -85,25 +85,25 @@ def run(arguments: argparse.Namespace) -> int:
         for line in lines:
             print(line[language], file=sys.stderr if arguments.json else sys.stdout, flush=True)
 
-    status, totals, rows = DONE, summary.Totals(), []
+    status, totals, rows = DONE, printout.Totals(), []
     for result in _with_progress(running.run_jobs(jobs, arguments.jobs, timeout_s), len(jobs)):
         status = max(status, COULD_NOT if result.problem else DONE if result.passed else DONE_WITH_FAILURES)
         totals.add(result)
         if table:
-            rows.append(results.as_row(result, language, names_set))
+            rows.append(exports.as_row(result, language, names_set))
         if arguments.json:
-            print(json.dumps(results.as_json(result, language)), flush=True)
+            print(json.dumps(exports.as_json(result, language)), flush=True)
         if result.problem:
-            print(next(summary.describe(result, ()))[language], file=sys.stderr, flush=True)
+            print(next(printout.describe(result, ()))[language], file=sys.stderr, flush=True)
         elif not arguments.json:
-            say(summary.describe(result, names_set))
+            say(printout.describe(result, names_set))
         else:
-            say(f"{result.path}:" + line for line in summary.warnings(result))
+            say(f"{result.path}:" + line for line in printout.warnings(result))
     say(_PASSED_OVER.format(path=path) for path in passed_over)
     if len(jobs) > 1:
         say([Text("", ""), *totals.lines()])
     if table:
-        results.write_table(table, rows, language)
+        exports.write_table(table, rows, language)
         say([_RESULTS.format(path=table)])
     return status
 
@@ -111,8 +111,8 @@ def run(arguments: argparse.Namespace) -> int:
 def _plan(arguments: argparse.Namespace, timeout_s: float) -> tuple[list["Job"], list[Path], Path | None]:
     """The jobs, the files passed over, and where the table of results goes."""
     from moorbook.headless import calculate
-    from moorbook.headless.batch import planning, results, scenarios
-    from moorbook.headless.batch.inputs import TableFile, with_mark
+    from moorbook.headless.batch import exports, planning, scenarios
+    from moorbook.headless.batch.table_files import TableFile, with_mark
 
     decimal: Any = {"point": ".", "comma": ","}.get(arguments.decimal)
     values = [(name, with_mark(text, decimal)) for name, text in _pairs("--set", arguments.set)]
@@ -137,14 +137,14 @@ def _plan(arguments: argparse.Namespace, timeout_s: float) -> tuple[list["Job"],
         jobs = planning.plan_scenarios(base, source, folder, rows, inputs, arguments.freeze)
         read, table = [*read, arguments.scenarios], table or folder / "results.csv"
     else:
-        ignored = [*read, table] if table and results.is_ours(table) else read
+        ignored = [*read, table] if table and exports.is_ours(table) else read
         jobs, passed_over = planning.plan_workbooks(
             paths, arguments.output, inputs, freeze=arguments.freeze, ignored=ignored
         )
     if table:
-        results.require_table_suffix(table)
+        exports.require_table_suffix(table)
         used = [*read, *(job.source for job in jobs), *(job.output for job in jobs if job.output)]
-        is_design = table.suffix.lower() == ".xlsx" and table.exists() and not results.is_ours(table)
+        is_design = table.suffix.lower() == ".xlsx" and table.exists() and not exports.is_ours(table)
         if is_design or table.resolve() in {path.resolve() for path in used}:
             raise InputError(_OVERWRITES.format(path=table))
     return jobs, passed_over, table

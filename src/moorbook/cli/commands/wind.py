@@ -98,7 +98,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from moorbook.headless import calculate
-    from moorbook.stations import summary, transfer
+    from moorbook.stations import study_text, transfer
     from moorbook.stations.analysis import analyse
 
     language = arguments.lang or system_language()
@@ -130,13 +130,13 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         defaults = known.Options(return_period_years=longest or known.Options.return_period_years)
         analysis = analyse(paths, dataclasses.replace(defaults, **given))
-        say(summary.what_was_read(analysis))
+        say(study_text.what_was_read(analysis))
         if not arguments.json:
-            say([Text("", ""), *summary.annual_maxima(analysis), *summary.return_speeds(analysis)])
+            say([Text("", ""), *study_text.annual_maxima(analysis), *study_text.return_speeds(analysis)])
         if output or pontoon or "ntc_zone" in given:
             wind = calculate(analysis.workbook(language))
     if wind:
-        say(summary.design_speed(wind))
+        say(study_text.design_speed(wind))
     if wind and output:
         write_whole(output, wind.to_bytes())
         say([_WRITTEN.format(path=output)])

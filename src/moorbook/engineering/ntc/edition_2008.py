@@ -1,7 +1,7 @@
 """NTC 2008."""
 
 from moorbook.engineering.guards import checked
-from moorbook.engineering.ntc.wind import SEA_LEVEL_SPEED_M_S, THRESHOLD_ALTITUDE_M, Altitude, Zone
+from moorbook.engineering.ntc.wind_action import SEA_LEVEL_SPEED_M_S, THRESHOLD_ALTITUDE_M, Altitude, Zone
 
 _KA_PER_S = dict(enumerate((0.010, 0.015, 0.020, 0.020, 0.015, 0.020, 0.015, 0.010, 0.020), 1))
 

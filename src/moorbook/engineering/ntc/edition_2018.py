@@ -1,7 +1,7 @@
 """NTC 2018."""
 
 from moorbook.engineering.guards import checked
-from moorbook.engineering.ntc.wind import SEA_LEVEL_SPEED_M_S, THRESHOLD_ALTITUDE_M, Altitude, Zone
+from moorbook.engineering.ntc.wind_action import SEA_LEVEL_SPEED_M_S, THRESHOLD_ALTITUDE_M, Altitude, Zone
 
 _KS = dict(enumerate((0.40, 0.45, 0.37, 0.36, 0.40, 0.36, 0.54, 0.50, 0.32), 1))
 

@@ -15,9 +15,9 @@ from moorbook.text import Text
 # Each is imported when pressed, since some are slow to load.
 MACROS = {
     "new": "documents.new_from_template",
-    "wind": "wind.import_wind",
-    "recalculate": "design.recalculate",
-    "size": "design.size",
+    "wind": "wind_import.import_wind",
+    "recalculate": "calculating.recalculate",
+    "size": "calculating.size",
     "explain": "explain.explain_cell",
     "check": "documents.check_workbook",
     "report": "documents.report",

@@ -10,9 +10,9 @@ from moorbook.functions.cells import CellError
 from moorbook.functions.explanation import Explanation, Input, Line, Term, explain
 from moorbook.functions.quantity import Quantity
 from moorbook.headless import Calculation, Call
-from moorbook.headless.addresses import Area, a1, parse_area, unquote_sheet
-from moorbook.headless.formulas import find_calls, strip_addin_prefixes, tokens
 from moorbook.text import Language, Text, localise
+from moorbook.workbook.addresses import Area, a1, parse_area, unquote_sheet
+from moorbook.workbook.tokens import find_calls, strip_addin_prefixes, tokens
 
 _PLAIN = Quantity("", "", digits=0)
 _INDENT = "    "

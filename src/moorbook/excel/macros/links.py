@@ -15,8 +15,8 @@ from moorbook.excel.installation import ADDIN_NAME
 from moorbook.excel.macros.session import Session
 from moorbook.excel.wire import read_cell
 from moorbook.functions.cells import CellError
-from moorbook.headless.formulas import find_calls, strip_addin_prefixes
 from moorbook.text import Text
+from moorbook.workbook.tokens import find_calls, strip_addin_prefixes
 
 _EXCEL_LINKS = 1
 _PART_OF_THE_TEXT = 2

@@ -9,14 +9,14 @@ from moorbook.errors import InputError
 from moorbook.functions.arguments import Series
 from moorbook.functions.conventions import KN_PER_T
 from moorbook.functions.function import Example, Result
-from moorbook.functions.library import boat_loads
+from moorbook.functions.library import boat_actions
 from moorbook.functions.library.marina_terms import BOATS, HORIZONTAL, SHARE, TENSION
 from moorbook.functions.quantity import Quantity, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO, STATICS
 from moorbook.text import Text
 
-TOPIC = boat_loads.TOPIC
+TOPIC = boat_actions.TOPIC
 
 WIDTH = Quantity(
     "Beam or length of the boat", "Larghezza o lunghezza della barca", "B", "m", Range(0, 100, low_open=True)
@@ -39,7 +39,7 @@ _AB = "Anzio, pontoons A-B"
 
 @worksheet_function(
     Text("Area of a boat exposed to the wind (m²).", "Area di un'imbarcazione esposta al vento (m²)."),
-    Result("area_m2", boat_loads.DESIGN_AREA, "ratio * width_m * height_m"),
+    Result("area_m2", boat_actions.DESIGN_AREA, "ratio * width_m * height_m"),
     source=ANZIO,
     example=Example((6.25, 3.0, 0.33), 6.2, 0.05, _AB),
 )
@@ -58,7 +58,7 @@ def boat_area(
     example=Example((249.0, 10.0), 24.9, 1e-9, _AB),
 )
 def tonnes(
-    force_kn: Annotated[float, boat_loads.WIND_FORCE.called("Force", "Forza")],
+    force_kn: Annotated[float, boat_actions.WIND_FORCE.called("Force", "Forza")],
     kn_per_t: Annotated[float, KN_PER_T],
 ) -> float:
     return force_kn / kn_per_t

@@ -4,7 +4,7 @@ import math
 from typing import Annotated
 
 from moorbook.engineering.guards import FRACTION
-from moorbook.engineering.pianc_2002 import envelope
+from moorbook.engineering.pianc_2002 import worst_berthing
 from moorbook.functions.arguments import Rows
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library import berthing_coefficients as terms
@@ -39,7 +39,7 @@ def berthing_worst_contact(
     contact_from_ratio: Annotated[float, CONTACT_FROM],
     contact_to_ratio: Annotated[float, CONTACT_TO],
 ) -> float:
-    return envelope.worst_contact(lbp_m, contact_from_ratio * lbp_m, contact_to_ratio * lbp_m)
+    return worst_berthing.worst_contact(lbp_m, contact_from_ratio * lbp_m, contact_to_ratio * lbp_m)
 
 
 @worksheet_function(
@@ -79,7 +79,7 @@ def berthing_worst_angle(
     eccentricity_override: Annotated[float | None, terms.ECCENTRICITY.or_blank()] = None,
     configuration_override: Annotated[float | None, terms.CONFIGURATION.or_blank()] = None,
 ) -> float:
-    angle_rad = envelope.worst_angle(
+    angle_rad = worst_berthing.worst_angle(
         math.radians(angle_from_deg),
         math.radians(angle_to_deg),
         angle_curve(angle_factors, "energy_factor"),

@@ -9,7 +9,7 @@ from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.functions.conventions import KN_PER_T, WATER_DENSITY
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import DRAG, FRICTION
-from moorbook.functions.library.waves import ACCELERATION, VELOCITY
+from moorbook.functions.library.wave_motion import ACCELERATION, VELOCITY
 from moorbook.functions.quantity import Quantity, Source, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import MARSALA, STATICS

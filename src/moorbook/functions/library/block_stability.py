@@ -21,7 +21,7 @@ from moorbook.functions.library.block_loads import (
     SIDE_B,
 )
 from moorbook.functions.library.marina_terms import DRAG, FRICTION, HORIZONTAL, VERTICAL
-from moorbook.functions.library.waves import ACCELERATION, VELOCITY
+from moorbook.functions.library.wave_motion import ACCELERATION, VELOCITY
 from moorbook.functions.quantity import Quantity, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO, MARSALA

@@ -3,11 +3,12 @@
 from typing import Annotated
 
 from moorbook.engineering.guards import Range
-from moorbook.functions.conventions import CAPACITY, DEMAND, FAIL, LANGUAGE, PASS
+from moorbook.functions.conventions import CAPACITY, DEMAND, LANGUAGE
 from moorbook.functions.function import Example, Result
 from moorbook.functions.quantity import Quantity, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
+from moorbook.functions.verdict import FAIL, PASS
 from moorbook.text import Text
 
 TOPIC = Text("Checks", "Verifiche")

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from moorbook.engineering import wind_pressure as rules
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
-from moorbook.engineering.ntc import edition_2008, edition_2018, wind
+from moorbook.engineering.ntc import edition_2008, edition_2018, wind_action
 from moorbook.functions.conventions import RETURN_PERIOD, WIND_SPEED
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import PRESSURE, SHAPE_FACTOR
@@ -17,12 +17,12 @@ TOPIC = Text("Code wind pressure", "Pressione del vento da normativa")
 
 _FACTOR = Range(0, 5, low_open=True)
 EDITION = words("NTC edition", "Edizione delle NTC", "2008", "2018")
-ZONE = Quantity("Wind zone", "Zona di vento", "", "", wind.ZONE, 0)
-ALTITUDE = Quantity("Altitude of the site", "Altitudine del sito", "a_s", "m", wind.ALTITUDE_M, 0)
+ZONE = Quantity("Wind zone", "Zona di vento", "", "", wind_action.ZONE, 0)
+ALTITUDE = Quantity("Altitude of the site", "Altitudine del sito", "a_s", "m", wind_action.ALTITUDE_M, 0)
 REFERENCE_SPEED = WIND_SPEED.called("Reference speed", "Velocità di riferimento", "v_r")
 RETURN_FACTOR = Quantity("Return coefficient", "Coefficiente di ritorno", "c_r", "", POSITIVE, 3)
 KINETIC = Quantity("Kinetic pressure", "Pressione cinetica di riferimento", "q_b", "N/m²", NON_NEGATIVE)
-CATEGORY = words("Exposure category", "Categoria di esposizione", *wind.EXPOSURES)
+CATEGORY = words("Exposure category", "Categoria di esposizione", *wind_action.EXPOSURES)
 HEIGHT = Quantity("Height above the water", "Altezza sull'acqua", "z", "m", Range(0, 200))
 TOPOGRAPHY = Quantity("Topography coefficient", "Coefficiente di topografia", "c_t", "", _FACTOR)
 EXPOSURE = Quantity("Exposure coefficient", "Coefficiente di esposizione", "c_e", "", POSITIVE, 3)
@@ -68,7 +68,7 @@ def ntc_speed(
     altitude_m: Annotated[float, ALTITUDE] = 0.0,
     return_period_years: Annotated[float, RETURN_PERIOD] = 50.0,
 ) -> float:
-    return _EDITIONS[edition](zone, altitude_m) * wind.return_factor(return_period_years)
+    return _EDITIONS[edition](zone, altitude_m) * wind_action.return_factor(return_period_years)
 
 
 @worksheet_function(
@@ -85,7 +85,7 @@ def ntc_speed(
     example=Example((100.0,), 1.03924, 1e-5, "Closed form: 0.75·√(1 + 0.2 × 4.60015)"),
 )
 def ntc_return_factor(return_period_years: Annotated[float, RETURN_PERIOD]) -> float:
-    return wind.return_factor(return_period_years)
+    return wind_action.return_factor(return_period_years)
 
 
 @worksheet_function(
@@ -95,7 +95,7 @@ def ntc_return_factor(return_period_years: Annotated[float, RETURN_PERIOD]) -> f
     example=Example((27.0,), 455.62, 0.0051, _PRINTED),
 )
 def ntc_kinetic_pressure(speed_m_s: Annotated[float, REFERENCE_SPEED]) -> float:
-    return wind.kinetic_pressure(speed_m_s)
+    return wind_action.kinetic_pressure(speed_m_s)
 
 
 @worksheet_function(
@@ -111,7 +111,7 @@ def ntc_kinetic_pressure(speed_m_s: Annotated[float, REFERENCE_SPEED]) -> float:
     example=Example(("I",), [[0.17, 0.01, 2.0]], 0, _PRINTED),
 )
 def ntc_category(category: Annotated[str, CATEGORY]) -> tuple[float, ...]:
-    return wind.exposure(category)
+    return wind_action.exposure(category)
 
 
 @worksheet_function(
@@ -129,7 +129,7 @@ def ntc_exposure(
     height_m: Annotated[float, HEIGHT],
     topography: Annotated[float, TOPOGRAPHY] = 1.0,
 ) -> float:
-    return wind.exposure_coefficient(category, height_m, topography)
+    return wind_action.exposure_coefficient(category, height_m, topography)
 
 
 @worksheet_function(
@@ -144,7 +144,7 @@ def ntc_pressure(
     shape_factor: Annotated[float, SHAPE_FACTOR] = 1.0,
     dynamic_factor: Annotated[float, DYNAMIC] = 1.0,
 ) -> float:
-    return wind.pressure(kinetic_n_m2, exposure, shape_factor, dynamic_factor)
+    return wind_action.pressure(kinetic_n_m2, exposure, shape_factor, dynamic_factor)
 
 
 @worksheet_function(

@@ -12,14 +12,14 @@ from moorbook.functions.arguments import Matrix, Problem, RefusedError, Rows, Se
 from moorbook.functions.cells import CellError, Grid
 from moorbook.functions.conventions import AIR_DENSITY, DIRECTION, KN_PER_T, RETURN_PERIOD, WIND_SPEED
 from moorbook.functions.function import Example, Result
-from moorbook.functions.library import boat_loads
+from moorbook.functions.library import boat_actions
 from moorbook.functions.library.marina_terms import BOATS, FURTHER_SHIELDING, SECOND_SHIELDING, SHAPE_FACTOR
 from moorbook.functions.quantity import Quantity, Table
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import MARSALA
 from moorbook.text import Text
 
-TOPIC = boat_loads.TOPIC
+TOPIC = boat_actions.TOPIC
 
 SECTORS = Table("Wind by sector", "Vento per settore", {"direction_deg": DIRECTION, "speed_m_s": WIND_SPEED})
 GUST = Quantity("Gust factor on the speed", "Fattore di raffica sulla velocità", "G", "", Range(1, 3))
@@ -42,7 +42,7 @@ _ROOM = Quantity("Rows that the result has room for", "Righe disponibili per il 
 _ON_ONE_BOAT = (
     Result("angle_deg", ANGLE, "direction_deg - heading_deg"),
     Result("angle_rad", ANGLE_RAD, "angle_deg * pi / 180"),
-    Result("pressure_kg_m2", boat_loads.PRESSURE, boat_loads.PRESSURE_EQUATION),
+    Result("pressure_kg_m2", boat_actions.PRESSURE, boat_actions.PRESSURE_EQUATION),
     Result("front_pressure_kg_m2", FRONT_PRESSURE, "pressure_kg_m2 * cos(angle_deg)"),
     Result("side_pressure_kg_m2", SIDE_PRESSURE, "pressure_kg_m2 * sin(angle_deg)"),
     Result("front_force_t", FRONT_FORCE, "front_pressure_kg_m2 * front_area_m2 / 1000"),
@@ -153,13 +153,13 @@ def _on_one_boat(
     steps=(
         Result(
             "front_exposed",
-            boat_loads.EXPOSED_BOATS.called("Exposed boats, front row", "Barche esposte, fila 1", "ΣS_1"),
-            boat_loads.shielding_equation("front_boats"),
+            boat_actions.EXPOSED_BOATS.called("Exposed boats, front row", "Barche esposte, fila 1", "ΣS_1"),
+            boat_actions.shielding_equation("front_boats"),
         ),
         Result(
             "rear_exposed",
-            boat_loads.EXPOSED_BOATS.called("Exposed boats, rear row", "Barche esposte, fila 2", "ΣS_2"),
-            boat_loads.shielding_equation("rear_boats"),
+            boat_actions.EXPOSED_BOATS.called("Exposed boats, rear row", "Barche esposte, fila 2", "ΣS_2"),
+            boat_actions.shielding_equation("rear_boats"),
         ),
     ),
     method=Text(

@@ -9,8 +9,8 @@ from typing import Annotated, Any, NamedTuple, TypeVar
 
 from moorbook.engineering.constants import KNOT_M_S
 from moorbook.engineering.ship_mooring import model
-from moorbook.engineering.ship_mooring.analysis import MooredShip
 from moorbook.engineering.ship_mooring.coefficients import Blendermann, CoefficientTable
+from moorbook.engineering.ship_mooring.sweep import MooredShip
 from moorbook.errors import InputError
 from moorbook.functions.arguments import Rows
 from moorbook.functions.library import ship_terms as terms

@@ -8,10 +8,10 @@ import numpy as np
 
 from moorbook.engineering.constants import KNOT_M_S
 from moorbook.engineering.guards import Floats
-from moorbook.engineering.ship_mooring import limits
-from moorbook.engineering.ship_mooring.analysis import MooredShip
-from moorbook.engineering.ship_mooring.envelope import governing
-from moorbook.engineering.ship_mooring.loads import ALL_BEARINGS_RAD
+from moorbook.engineering.ship_mooring import limiting_cases
+from moorbook.engineering.ship_mooring.ship_loads import ALL_BEARINGS_RAD
+from moorbook.engineering.ship_mooring.sweep import MooredShip
+from moorbook.engineering.ship_mooring.sweep_extremes import governing
 from moorbook.functions.arguments import Series
 from moorbook.functions.cells import Cell, Grid
 from moorbook.functions.conventions import LANGUAGE
@@ -44,16 +44,18 @@ _METHOD = Text(
 _EXAMPLE_KNOTS = example.knots_for(10)
 
 
-def _limiting_winds(case: Case, limit_pct: float, bearings_rad: Floats) -> list[limits.LimitingWind]:
+def _limiting_winds(case: Case, limit_pct: float, bearings_rad: Floats) -> list[limiting_cases.LimitingWind]:
     # Scenarios that differ only in their wind share one search.
     windless = replace(case.ship.conditions, wind_m_s=0.0, sector_from_rad=0.0, sector_to_rad=0.0)
     return _search(moor(case.ship.mooring, windless), limit_pct / 100, tuple(bearings_rad))
 
 
 @functools.lru_cache(maxsize=32)
-def _search(ship: MooredShip, share: float, bearings_rad: tuple[float, ...]) -> list[limits.LimitingWind]:
+def _search(
+    ship: MooredShip, share: float, bearings_rad: tuple[float, ...]
+) -> list[limiting_cases.LimitingWind]:
     allowed_n = np.array([share * ship.lines.strength_n, ship.lines.brake_n])
-    return limits.limiting_winds(ship, allowed_n, np.array(bearings_rad))
+    return limiting_cases.limiting_winds(ship, allowed_n, np.array(bearings_rad))
 
 
 @worksheet_function(
@@ -181,7 +183,7 @@ _PAIR_T = example.FORCE_T / 2
 def ship_line_loss(case: Case, language: Annotated[Language, LANGUAGE] = "en") -> Grid:
     ship = case.ship
     ship.require()
-    response, cases_by_line = limits.losing_each_line(ship)
+    response, cases_by_line = limiting_cases.losing_each_line(ship)
     rows: Grid = []
     for lost, cases in zip(ship.mooring.lines, cases_by_line, strict=True):
         if fault := response.worst_fault(cases):

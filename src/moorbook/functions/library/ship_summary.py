@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from moorbook.engineering.guards import NON_NEGATIVE
-from moorbook.engineering.ship_mooring import envelope
+from moorbook.engineering.ship_mooring import sweep_extremes
 from moorbook.functions.cells import Cell
 from moorbook.functions.conventions import LANGUAGE
 from moorbook.functions.function import Example, Result
@@ -144,8 +144,8 @@ def ship_state(case: Case, language: Annotated[Language, LANGUAGE] = "en") -> st
 @takes_mooring
 def ship_summary(case: Case) -> list[Cell]:
     ship, tonne_n = case.ship, case.tonne_n
-    sweep, moved = ship.require(), envelope.movements(ship)
-    line, worst = envelope.governing(sweep.tensions_n)
+    sweep, moved = ship.require(), sweep_extremes.movements(ship)
+    line, worst = sweep_extremes.governing(sweep.tensions_n)
     wind_n = np.linalg.norm((sweep.loads - ship.current_load)[:, :2], axis=1)
     return [
         *ship.current_load[:2] / tonne_n,
@@ -168,7 +168,7 @@ def ship_summary(case: Case) -> list[Cell]:
         sweep.pressures_pa.max() / tonne_n,
         sweep.bollard_loads_n.max() / tonne_n,
         100 * (sweep.bollard_loads_n / ship.bollard_capacity_n).max(),
-        100 * envelope.imbalance(ship),
+        100 * sweep_extremes.imbalance(ship),
     ]
 
 

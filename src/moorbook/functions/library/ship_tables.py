@@ -6,8 +6,8 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from moorbook.engineering.ship_mooring.envelope import worst_cases
-from moorbook.engineering.ship_mooring.loads import ALL_BEARINGS_RAD
+from moorbook.engineering.ship_mooring.ship_loads import ALL_BEARINGS_RAD
+from moorbook.engineering.ship_mooring.sweep_extremes import worst_cases
 from moorbook.functions.cells import Grid
 from moorbook.functions.conventions import LANGUAGE
 from moorbook.functions.function import Example, Result

@@ -10,7 +10,7 @@ from moorbook.functions.arguments import Matrix, Series
 from moorbook.functions.cells import Grid
 from moorbook.functions.conventions import RETURN_PERIOD, WIND_SPEED
 from moorbook.functions.function import Example, Result
-from moorbook.functions.library.wind_climate import RECORD_YEARS, RETURN_SPEED, VARIATE
+from moorbook.functions.library.wind_frequency import RECORD_YEARS, RETURN_SPEED, VARIATE
 from moorbook.functions.quantity import Quantity, Source, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import LA_SPEZIA

@@ -8,8 +8,8 @@ from typing import Any
 
 from moorbook.errors import InputError
 from moorbook.headless import Calculation
-from moorbook.headless.batch.inputs import OTHER_SPREADSHEETS, WORKBOOK_SUFFIXES, spell_out
 from moorbook.headless.batch.scenarios import Scenario, file_labels
+from moorbook.headless.batch.table_files import OTHER_SPREADSHEETS, WORKBOOK_SUFFIXES, spell_out
 from moorbook.text import Text
 
 _NOTHING = Text("no .xlsx or .xlsm workbook in {paths}", "nessuna cartella .xlsx o .xlsm in {paths}")

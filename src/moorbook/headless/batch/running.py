@@ -7,11 +7,12 @@ from pathlib import Path
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell
-from moorbook.headless import Calculation, Check, Fault, calculate, limits, wasm
-from moorbook.headless.batch.inputs import spell_out
+from moorbook.headless import Calculation, Check, Fault, calculate, wasm
 from moorbook.headless.batch.planning import Job
+from moorbook.headless.batch.table_files import spell_out
 from moorbook.headless.batch.workers import run_in_workers, usable_cores
 from moorbook.text import Text
+from moorbook.workbook import limits
 
 # A calculation stops itself at its time limit. This is for the worker's start, and for one that cannot stop.
 _GRACE_S = 20

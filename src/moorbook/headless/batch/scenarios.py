@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from moorbook.errors import InputError
-from moorbook.headless.batch.inputs import TableFile
+from moorbook.headless.batch.table_files import TableFile
 from moorbook.text import Text
 
 MOST_SCENARIOS = 100_000

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from moorbook.functions.library.line_catalogue import BREAK_LOAD, MASS
+from moorbook.functions.library.line_sizes import BREAK_LOAD, MASS
 from moorbook.functions.library.marina_terms import DIAMETER
 from moorbook.functions.quantity import words
 from moorbook.templates.layout import Book, quoted

@@ -5,9 +5,9 @@ from moorbook.functions.library import (
     berth_pulls,
     block_loads,
     block_stability,
-    boat_loads,
-    ground_chains,
-    lines,
+    boat_actions,
+    chords,
+    mother_chains,
 )
 from moorbook.functions.library import marina_terms as terms
 from moorbook.functions.quantity import Quantity
@@ -59,14 +59,14 @@ def basis(book: Book) -> None:
     rows.input("required_sliding_factor", block_stability.REQUIRED_SLIDING, 3.0)
     rows.input("required_line_factor", marina.LINE_FACTOR, 4.0)
     sheet.section(Text("Site and methods", "Sito e metodi"))
-    rows.input("water_level_m", lines.LEVEL, 0.0)
+    rows.input("water_level_m", chords.LEVEL, 0.0)
     caution(
         sheet,
         "water_level_m=0",
         "High water makes every line steeper. Give its level, unless each rise already includes it.",
         "L'alta marea rende più ripide le linee. Indicarne il livello, se le altezze non lo comprendono già.",
     )
-    rows.input("current_speed_m_s", boat_loads.CURRENT_SPEED, 0.0)
+    rows.input("current_speed_m_s", boat_actions.CURRENT_SPEED, 0.0)
     rows.input(
         "current_drag_coefficient",
         terms.DRAG,
@@ -75,7 +75,7 @@ def basis(book: Book) -> None:
     )
     rows.input(
         "ground_chain_legs",
-        ground_chains.LEGS.called(
+        mother_chains.LEGS.called(
             "Legs of a ground chain that carry the pull", "Rami della catena di fondo che portano la forza"
         ),
         1.0,
@@ -94,22 +94,22 @@ def boat_forces(book: Book) -> None:
         FORCES["beam_m"],
     )
     rows.input("height_m", berth_pulls.HEIGHT, FORCES["height_m"])
-    outline = boat_loads.DESIGN_AREA.called("Outline, beam × height", "Sagoma, larghezza × altezza", "A_L")
+    outline = boat_actions.DESIGN_AREA.called("Outline, beam × height", "Sagoma, larghezza × altezza", "A_L")
     rows.result("outline_m2", outline, "MOOR_BOAT_AREA(beam_m,height_m)")
     rows.input("speed_m_s", WIND_SPEED.shown(1), FORCES["speed_m_s"])
     rows.input("shielding", terms.SHIELDING, FORCES["shielding"])
     rows.input("area_ratio", berth_pulls.AREA_RATIO, 0.33)
-    rows.result("area_m2", boat_loads.DESIGN_AREA, "MOOR_BOAT_AREA(beam_m,height_m,area_ratio)")
-    rows.input("direction_factor", boat_loads.DIRECTION_FACTOR, 3.3)
+    rows.result("area_m2", boat_actions.DESIGN_AREA, "MOOR_BOAT_AREA(beam_m,height_m,area_ratio)")
+    rows.input("direction_factor", boat_actions.DIRECTION_FACTOR, 3.3)
     rows.result(
         "wind_kn",
-        boat_loads.WIND_FORCE.shown(2),
+        boat_actions.WIND_FORCE.shown(2),
         "MOOR_BOAT_WIND_FORCE(area_m2,speed_m_s,direction_factor,shielding)",
     )
-    rows.input("submerged_area_m2", boat_loads.SUBMERGED_AREA, 0.0)
+    rows.input("submerged_area_m2", boat_actions.SUBMERGED_AREA, 0.0)
     rows.result(
         "current_kn",
-        boat_loads.CURRENT_FORCE,
+        boat_actions.CURRENT_FORCE,
         "MOOR_BOAT_CURRENT_FORCE(submerged_area_m2,current_speed_m_s,current_drag_coefficient,shielding,"
         "water_density_t_m3)",
     )

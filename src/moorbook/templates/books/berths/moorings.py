@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from moorbook.engineering.guards import Range
 from moorbook.functions.conventions import SAFETY_FACTOR
-from moorbook.functions.library import berth_pulls, block_loads, block_stability, line_catalogue, lines
-from moorbook.functions.library import ground_chains as ground
+from moorbook.functions.library import berth_pulls, block_loads, block_stability, chords, line_sizes
 from moorbook.functions.library import marina_terms as terms
+from moorbook.functions.library import mother_chains as ground
 from moorbook.functions.quantity import Quantity, words
 from moorbook.templates.books import _marina as marina
 from moorbook.templates.books._catalogues import or_none
@@ -94,20 +94,20 @@ def boat_chains(book: Book) -> None:
     )
     rows.input(
         "run_m",
-        lines.PLAN_LENGTH.called(
+        chords.PLAN_LENGTH.called(
             "Length in plan of the whole bow line", "Lunghezza in pianta dell'intera trappa", "l_t"
         ),
         cases["run_m"],
     )
-    rows.result("gradient", lines.SLOPE, "MOOR_CHORD_GRADIENT(design_depth_m,run_m)")
+    rows.result("gradient", chords.SLOPE, "MOOR_CHORD_GRADIENT(design_depth_m,run_m)")
     rows.result("angle_deg", _ANGLE, "MOOR_CHORD_ANGLE(design_depth_m,run_m)")
     rows.input(
         "plan_length_m",
-        lines.PLAN_LENGTH.called("Length in plan of its chain", "Lunghezza in pianta della catena"),
+        chords.PLAN_LENGTH.called("Length in plan of its chain", "Lunghezza in pianta della catena"),
         cases["plan_length_m"],
     )
-    rows.result("rise_m", lines.RISE, "plan_length_m*gradient")
-    rows.result("length_m", lines.LENGTH, "MOOR_CHORD_LENGTH(rise_m,plan_length_m)")
+    rows.result("rise_m", chords.RISE, "plan_length_m*gradient")
+    rows.result("length_m", chords.LENGTH, "MOOR_CHORD_LENGTH(rise_m,plan_length_m)")
     _boat_force(rows, cases, "horizontal_t", _HORIZONTAL)
     _components(rows)
     _size(rows, cases, "chain")
@@ -178,12 +178,12 @@ def _boat_force(rows: Rows, cases: Cases, name: str, quantity: Quantity) -> None
 
 
 def _sloping_line(rows: Rows, cases: Cases) -> None:
-    rows.input("rise_m", lines.RISE, cases["rise_m"])
-    raised = lines.RISE.called("Rise at the design water level", "Altezza al livello di progetto", "H′")
+    rows.input("rise_m", chords.RISE, cases["rise_m"])
+    raised = chords.RISE.called("Rise at the design water level", "Altezza al livello di progetto", "H′")
     rows.result("design_rise_m", raised, "MOOR_CHORD_RISE(rise_m,water_level_m)")
-    rows.input("plan_length_m", lines.PLAN_LENGTH, cases["plan_length_m"])
-    rows.result("length_m", lines.LENGTH, "MOOR_CHORD_LENGTH(design_rise_m,plan_length_m)")
-    rows.result("gradient", lines.SLOPE, "MOOR_CHORD_GRADIENT(design_rise_m,plan_length_m)")
+    rows.input("plan_length_m", chords.PLAN_LENGTH, cases["plan_length_m"])
+    rows.result("length_m", chords.LENGTH, "MOOR_CHORD_LENGTH(design_rise_m,plan_length_m)")
+    rows.result("gradient", chords.SLOPE, "MOOR_CHORD_GRADIENT(design_rise_m,plan_length_m)")
     rows.result("angle_deg", _ANGLE, "MOOR_CHORD_ANGLE(design_rise_m,plan_length_m)")
     _boat_force(rows, cases, "boat_force_t", berth_pulls.FORCE)
     rows.input("boats", terms.BOATS.called(terms.BOATS.en, terms.BOATS.it, "n").shown(1), cases["boats"])
@@ -206,16 +206,14 @@ def _size(rows: Rows, cases: Cases, kind: str) -> None:
     """The chain or rope adopted, and its check."""
     rows.result(
         "required_break_load_kn",
-        lines.REQUIRED_BREAK,
+        chords.REQUIRED_BREAK,
         "MOOR_REQUIRED_BREAK_LOAD(tension_t,required_line_factor,kn_per_t)",
     )
     suggestion = or_none(f"MOOR_LINE_SELECT(required_break_load_kn,{kind}_catalogue)")
-    rows.result("suggested_diameter_mm", line_catalogue.SUGGESTED, suggestion)
+    rows.result("suggested_diameter_mm", line_sizes.SUGGESTED, suggestion)
     adopted = terms.DIAMETER.called("Diameter adopted", "Calibro adottato")
     rows.input("diameter_mm", adopted, cases["diameter_mm"], options=f"{kind}_diameters_mm[]")
-    rows.result(
-        "break_load_kn", line_catalogue.BREAK_LOAD, f"MOOR_LINE_BREAK_LOAD(diameter_mm,{kind}_catalogue)"
-    )
+    rows.result("break_load_kn", line_sizes.BREAK_LOAD, f"MOOR_LINE_BREAK_LOAD(diameter_mm,{kind}_catalogue)")
     rows.result(
         "break_load_t",
         _TENSION.called("Break load", "Carico di rottura", "N_r").shown(1),

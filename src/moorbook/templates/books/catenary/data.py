@@ -4,15 +4,9 @@ from dataclasses import replace
 
 from moorbook.engineering.guards import POSITIVE
 from moorbook.functions.conventions import KN_PER_T, WATER_DENSITY
-from moorbook.functions.library import (
-    block_factors,
-    block_loads,
-    block_stability,
-    chain_setting,
-    line_catalogue,
-)
+from moorbook.functions.library import block_factors, block_loads, block_stability, chain_setting, line_sizes
 from moorbook.functions.library import catenary_terms as terms
-from moorbook.functions.library.lines import REQUIRED_BREAK
+from moorbook.functions.library.chords import REQUIRED_BREAK
 from moorbook.functions.library.marina_terms import DIAMETER, FRICTION
 from moorbook.functions.quantity import words
 from moorbook.templates.books import _marina
@@ -53,7 +47,7 @@ def _chain(sheet: Sheet) -> None:
     rows.result("required_break_load_kn", REQUIRED_BREAK, "MAX(level_required_break_load_kn[])", key=True)
     rows.result(
         "lightest_chain_diameter_mm",
-        line_catalogue.SUGGESTED,
+        line_sizes.SUGGESTED,
         or_none("MOOR_LINE_SELECT(required_break_load_kn,chain_catalogue)"),
         Text(
             "For strength alone. A lighter chain must be longer to keep the block free of uplift.",
@@ -63,10 +57,10 @@ def _chain(sheet: Sheet) -> None:
     )
     rows.result(
         "chain_break_load_kn",
-        line_catalogue.BREAK_LOAD,
+        line_sizes.BREAK_LOAD,
         "MOOR_LINE_BREAK_LOAD(chain_diameter_mm,chain_catalogue)",
     )
-    rows.result("chain_mass_kg_m", line_catalogue.MASS, "MOOR_LINE_MASS(chain_diameter_mm,chain_catalogue)")
+    rows.result("chain_mass_kg_m", line_sizes.MASS, "MOOR_LINE_MASS(chain_diameter_mm,chain_catalogue)")
     weight = "MOOR_CATENARY_CHAIN_WEIGHT(chain_mass_kg_m,water_density_t_m3,kn_per_t)"
     rows.result("chain_weight_kn_m", terms.WEIGHT, weight)
     rows.input("link_kind", terms.LINK, terms.STUDLESS)

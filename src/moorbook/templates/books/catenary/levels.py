@@ -1,7 +1,7 @@
 """The sheet with one column a water level."""
 
 from moorbook.functions.library import catenary_terms as terms
-from moorbook.functions.library import chain_setting, lines, parabola
+from moorbook.functions.library import chain_setting, chords, parabolas
 from moorbook.functions.quantity import Quantity, words
 from moorbook.templates.books import _marina
 from moorbook.templates.books._chain_blocks import BLOCK_CHECKS
@@ -82,7 +82,7 @@ def _loaded(sheet: Sheet, rows: Rows) -> None:
 def _checks(rows: Rows) -> None:
     rows.section(Text("Checks", "Verifiche"))
     required = "MOOR_REQUIRED_BREAK_LOAD(tension_kn/kn_per_t,required_line_factor,kn_per_t)"
-    rows.result("level_required_break_load_kn", lines.REQUIRED_BREAK, required)
+    rows.result("level_required_break_load_kn", chords.REQUIRED_BREAK, required)
     rows.check("chain", _marina.CHAIN_BREAK, "level_required_break_load_kn", "chain_break_load_kn")
     rows.array(
         "MOOR_BLOCK_FACTORS(anchor_horizontal_kn,anchor_vertical_kn,block_side_a_m,block_side_b_m,"
@@ -95,7 +95,7 @@ def _checks(rows: Rows) -> None:
 
 def _simpler(sheet: Sheet, rows: Rows) -> None:
     rows.section(Text("For comparison: straight chord", "Per confronto: corda rettilinea"))
-    rows.result("chord_length_m", lines.LENGTH, "MOOR_CHORD_LENGTH(height_m,span_m)")
+    rows.result("chord_length_m", chords.LENGTH, "MOOR_CHORD_LENGTH(height_m,span_m)")
     rows.result("chord_angle_deg", terms.ANGLE, "MOOR_CHORD_ANGLE(height_m,span_m)")
     uplift = "MOOR_CHORD_VERTICAL(horizontal_kn/kn_per_t,chord_angle_deg)*kn_per_t"
     rows.result("chord_anchor_vertical_kn", terms.ANCHOR_VERTICAL, uplift)
@@ -103,11 +103,11 @@ def _simpler(sheet: Sheet, rows: Rows) -> None:
     rows.array(
         "MOOR_PARABOLA(span_m,height_m,horizontal_kn,chain_weight_kn_m)",
         {
-            "parabola_length_m": lines.LENGTH,
+            "parabola_length_m": chords.LENGTH,
             "parabola_vertical_kn": terms.VERTICAL,
             "parabola_anchor_vertical_kn": terms.ANCHOR_VERTICAL,
             "parabola_grounded_m": terms.GROUNDED,
-            "parabola_sag_m": parabola.SAG,
+            "parabola_sag_m": parabolas.SAG,
         },
     )
     sheet.note(

@@ -5,12 +5,12 @@ from moorbook.functions.library import (
     berth_pulls,
     block_loads,
     block_stability,
-    boat_loads,
-    line_catalogue,
-    lines,
+    boat_actions,
+    chords,
+    line_sizes,
 )
-from moorbook.functions.library import ground_chains as chains
 from moorbook.functions.library import marina_terms as terms
+from moorbook.functions.library import mother_chains as chains
 from moorbook.functions.quantity import words
 from moorbook.templates.books import _marina as marina
 from moorbook.templates.books._catalogues import or_none
@@ -60,10 +60,10 @@ def lay_out(book: Book) -> None:
     )
     rows.result(
         "required_break_load_kn",
-        lines.REQUIRED_BREAK,
+        chords.REQUIRED_BREAK,
         "MOOR_REQUIRED_BREAK_LOAD(tension_dan/100/kn_per_t,required_line_factor,kn_per_t)",
     )
-    least = line_catalogue.LEAST_DIAMETER.called(
+    least = line_sizes.LEAST_DIAMETER.called(
         "Least diameter for the allowable stress", "Diametro minimo per la tensione ammissibile"
     )
     rows.result("least_diameter_mm", least, "MOOR_LINK_LEAST_DIAMETER(tension_dan,allowable_stress_dan_mm2)")
@@ -86,7 +86,7 @@ def lay_out(book: Book) -> None:
 
 
 def _pull(sheet: Sheet, rows: Rows) -> None:
-    rows.input("boat_length_m", boat_loads.BOAT_LENGTH, [20.0, 10.0, 8.5])
+    rows.input("boat_length_m", boat_actions.BOAT_LENGTH, [20.0, 10.0, 8.5])
     rows.input("boat_height_m", berth_pulls.HEIGHT, [3.5, 2.5, 2.3])
     area = chains.AREA.called("Side area of one boat", "Superficie laterale di una barca", "A")
     rows.result("boat_area_m2", area, "MOOR_BOAT_AREA(boat_length_m,boat_height_m)")
@@ -156,7 +156,7 @@ def _dragging(rows: Rows) -> None:
         "MOOR_SUBMERGED_WEIGHT(block_weight_dan,concrete_density_t_m3,water_density_t_m3)",
     )
     rows.input("spacing_m", chains.SPACING, 10.0)
-    mass = line_catalogue.MASS.called("Mass of the bow chain", "Massa della catena di prua")
+    mass = line_sizes.MASS.called("Mass of the bow chain", "Massa della catena di prua")
     rows.result("chain_mass_kg_m", mass, "MOOR_LINE_MASS(bow_chain_diameter_mm,chain_catalogue)")
     rows.result(
         "chain_weight_dan_m",
@@ -194,7 +194,7 @@ def _links(rows: Rows, end: str, which: Text, diameters_mm: list[float]) -> None
     rows.section(Text("Links of the ", "Maglie della ") + which)
     diameter = f"{end}_chain_diameter_mm"
     suggestion = "MOOR_LINE_SELECT(required_break_load_kn,chain_catalogue,least_diameter_mm)"
-    rows.result(f"suggested_{diameter}", line_catalogue.SUGGESTED, or_none(suggestion))
+    rows.result(f"suggested_{diameter}", line_sizes.SUGGESTED, or_none(suggestion))
     rows.input(
         diameter,
         terms.DIAMETER.called("Chain adopted", "Catena adottata"),

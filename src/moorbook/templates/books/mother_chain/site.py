@@ -2,7 +2,7 @@
 
 from moorbook.engineering.constants import KNOT_M_S, STEEL_DENSITY_KG_M3
 from moorbook.functions.conventions import KN_PER_T, RETURN_PERIOD, WATER_DENSITY, WIND_SPEED
-from moorbook.functions.library import block_loads, block_stability, code_wind, ground_chains, waves
+from moorbook.functions.library import block_loads, block_stability, code_wind, mother_chains, wave_motion
 from moorbook.functions.library import marina_terms as terms
 from moorbook.functions.library.berth_pulls import CASE
 from moorbook.functions.quantity import Quantity, words
@@ -24,7 +24,7 @@ def basis(book: Book) -> None:
     steel = block_loads.DENSITY.called("Density of the steel", "Peso specifico dell'acciaio", "γ_s")
     rows.input("steel_density_t_m3", steel, STEEL_DENSITY_KG_M3 / 1e3)
     stress = Text("1 daN/mm² is 10 MPa", "1 daN/mm² equivale a 10 MPa")
-    rows.input("allowable_stress_dan_mm2", ground_chains.ALLOWABLE, 6.0, stress)
+    rows.input("allowable_stress_dan_mm2", mother_chains.ALLOWABLE, 6.0, stress)
     rows.input("block_friction", terms.FRICTION.called(terms.FRICTION.en, terms.FRICTION.it, "K"), 1.5)
     caution(
         sheet,
@@ -66,16 +66,16 @@ def basis(book: Book) -> None:
         "A 0° le trappe non sollevano. Inclinate, alleggeriscono il corpo morto: indicare l'angolo in alta "
         "marea.",
     )
-    rows.input("pull_action", ground_chains.PULL_ACTION, ground_chains.AXIAL)
+    rows.input("pull_action", mother_chains.PULL_ACTION, mother_chains.AXIAL)
     caution(
         sheet,
-        is_choice("pull_action", ground_chains.AXIAL),
+        is_choice("pull_action", mother_chains.AXIAL),
         "The boats pull across the mother chain, which at 15° nearly doubles its tension: choose "
         '"transverse".',
         "Le barche tirano di traverso alla catena, e a 15° lo sforzo quasi raddoppia: scegliere "
         '"trasversale".',
     )
-    deflection = ground_chains.DEFLECTION.called(
+    deflection = mother_chains.DEFLECTION.called(
         "Deflection under a transverse pull", "Deformazione sotto tiro trasversale"
     )
     rows.input("deflection_deg", deflection, 15.0)
@@ -208,14 +208,16 @@ def agitation(book: Book) -> None:
         "wave_name", CASE, ["275°, " + title for title in titles], ["wave_", "wave2_", "wave3_"]
     )
     rows.input("return_period_years", RETURN_PERIOD, [5.0, 50.0, 50.0])
-    rows.input("incident_height_m", waves.INCIDENT, [3.69, 4.0, 4.0])
-    rows.input("period_s", waves.PERIOD, [9.81, 11.02, 11.02])
-    rows.input("diffraction", waves.DIFFRACTION, [0.07, 0.09, 0.09])
+    rows.input("incident_height_m", wave_motion.INCIDENT, [3.69, 4.0, 4.0])
+    rows.input("period_s", wave_motion.PERIOD, [9.81, 11.02, 11.02])
+    rows.input("diffraction", wave_motion.DIFFRACTION, [0.07, 0.09, 0.09])
     rows.result(
-        "inner_height_m", waves.INNER, "MOOR_AGITATION_HEIGHT(incident_height_m,diffraction)", key=True
+        "inner_height_m", wave_motion.INNER, "MOOR_AGITATION_HEIGHT(incident_height_m,diffraction)", key=True
     )
-    rows.input("criterion", waves.CRITERION, [waves.PIANC, waves.PIANC, waves.HEAD_SEA])
-    rows.result("limit_m", waves.LIMIT, "MOOR_AGITATION_LIMIT(criterion,return_period_years,period_s)")
+    rows.input(
+        "criterion", wave_motion.CRITERION, [wave_motion.PIANC, wave_motion.PIANC, wave_motion.HEAD_SEA]
+    )
+    rows.result("limit_m", wave_motion.LIMIT, "MOOR_AGITATION_LIMIT(criterion,return_period_years,period_s)")
     rows.check(
         "agitation",
         Text("Wave height at the berths", "Altezza d'onda agli ormeggi"),

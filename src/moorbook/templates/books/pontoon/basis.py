@@ -1,7 +1,7 @@
 """The conventions, methods and site data that every boat type shares. The values are Marsala's."""
 
 from moorbook.functions.conventions import AIR_DENSITY, KN_PER_T, WATER_DENSITY
-from moorbook.functions.library import block_loads, block_stability, boat_loads, lines, waves
+from moorbook.functions.library import block_loads, block_stability, boat_actions, chords, wave_motion
 from moorbook.functions.library import marina_terms as terms
 from moorbook.functions.quantity import Quantity
 from moorbook.templates.books import _marina as marina
@@ -67,19 +67,19 @@ def _factors(sheet: Sheet) -> None:
 def _methods(sheet: Sheet) -> None:
     rows = sheet.rows
     sheet.section(Text("Methods", "Metodi"))
-    rows.input("load_combination", lines.COMBINATION, lines.SEPARATE)
+    rows.input("load_combination", chords.COMBINATION, chords.SEPARATE)
     caution(
         sheet,
-        is_choice("load_combination", lines.SEPARATE),
+        is_choice("load_combination", chords.SEPARATE),
         "Only the greater of Rn and Rt counts. They act together and add in the worst chain: choose "
         '"combined".',
         "Conta solo la maggiore tra Rn e Rt, che invece si sommano nella catena più tesa: scegliere "
         '"combinate".',
     )
-    rows.input("slope_basis", lines.SLOPE_BASIS, lines.GIVEN)
+    rows.input("slope_basis", chords.SLOPE_BASIS, chords.GIVEN)
     caution(
         sheet,
-        is_choice("slope_basis", lines.GIVEN),
+        is_choice("slope_basis", chords.GIVEN),
         'A taut chain lies at 15° only if it is 3.86 times its rise; a shorter one lifts more: choose "from '
         'length".',
         'Una catena tesa sta a 15° solo se è lunga 3,86 volte il dislivello: scegliere "dalla lunghezza".',
@@ -96,14 +96,14 @@ def _methods(sheet: Sheet) -> None:
 def _waves(sheet: Sheet) -> None:
     rows = sheet.rows
     sheet.section(Text("Waves at the blocks", "Moto ondoso sui corpi morti"))
-    rows.input("wave_height_m", waves.HEIGHT, 0.0)
+    rows.input("wave_height_m", wave_motion.HEIGHT, 0.0)
     caution(
         sheet,
         "wave_height_m=0",
         "No wave acts on the blocks. In shallow water even a wave of 0.50 m moves the water at the seabed.",
         "Nessuna onda agisce sui corpi morti. Su bassi fondali anche un'onda di 0,50 m si sente al fondo.",
     )
-    rows.input("wave_period_s", waves.PERIOD, 6.0)
+    rows.input("wave_period_s", wave_motion.PERIOD, 6.0)
     rows.input("wave_depth_m", terms.DEPTH.called("Depth at low water", "Profondità in bassa marea"), 4.0)
     rows.input("block_drag_coefficient", terms.DRAG, 1.5)
     rows.input("block_lift_coefficient", block_loads.LIFT, 1.0)
@@ -122,12 +122,12 @@ def _waves(sheet: Sheet) -> None:
         when="AND(wave_period_s=6,wave_depth_m=4)",
     )
     wave = "wave_height_m,wave_period_s,wave_depth_m"
-    rows.result("wavelength_m", waves.WAVELENGTH, "MOOR_WAVELENGTH(wave_period_s,wave_depth_m)")
-    rows.result("seabed_excursion_m", waves.EXCURSION, f"MOOR_SEABED_EXCURSION({wave})")
-    rows.result("seabed_velocity_m_s", waves.VELOCITY, f"MOOR_SEABED_VELOCITY({wave})")
+    rows.result("wavelength_m", wave_motion.WAVELENGTH, "MOOR_WAVELENGTH(wave_period_s,wave_depth_m)")
+    rows.result("seabed_excursion_m", wave_motion.EXCURSION, f"MOOR_SEABED_EXCURSION({wave})")
+    rows.result("seabed_velocity_m_s", wave_motion.VELOCITY, f"MOOR_SEABED_VELOCITY({wave})")
     rows.result(
         "seabed_acceleration_m_s2",
-        waves.ACCELERATION,
+        wave_motion.ACCELERATION,
         "MOOR_SEABED_ACCELERATION(seabed_velocity_m_s,wave_period_s)",
     )
 
@@ -135,7 +135,7 @@ def _waves(sheet: Sheet) -> None:
 def _current(sheet: Sheet) -> None:
     rows = sheet.rows
     sheet.section(Text("Current", "Corrente"))
-    rows.input("current_speed_m_s", boat_loads.CURRENT_SPEED, 0.0)
+    rows.input("current_speed_m_s", boat_actions.CURRENT_SPEED, 0.0)
     rows.input(
         "side_drag_coefficient", terms.DRAG.called("Drag, broadside", "Trascinamento al traverso"), 0.8
     )

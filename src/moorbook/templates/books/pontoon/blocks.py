@@ -1,7 +1,7 @@
 """A boat type's blocks, and its bill."""
 
 from moorbook.functions.conventions import SAFETY_FACTOR
-from moorbook.functions.library import block_loads, block_stability, lines, waves
+from moorbook.functions.library import block_loads, block_stability, chords, wave_motion
 from moorbook.functions.library import marina_terms as terms
 from moorbook.functions.quantity import Quantity
 from moorbook.templates.books import _marina as marina
@@ -58,7 +58,7 @@ def _block(sheet: Sheet, rows: Rows, boats: BoatType) -> None:
 
 def _block_forces(rows: Rows) -> None:
     rows.section(Text("Blocks: forces", "Corpi morti: azioni"))
-    rows.result("block_chains", lines.LINES, ["1", "bow_points"])
+    rows.result("block_chains", chords.LINES, ["1", "bow_points"])
     one = terms.HORIZONTAL.called("Horizontal pull of one chain", "Azione orizzontale di una catena", "C_o,1")
     rows.result("chain_horizontal_t", one, "MOOR_CHORD_HORIZONTAL(tension_t,slope_deg)")
     rows.result(
@@ -82,10 +82,10 @@ def _block_forces(rows: Rows) -> None:
     )
     rows.result(
         "keulegan_carpenter",
-        waves.KEULEGAN_CARPENTER,
+        wave_motion.KEULEGAN_CARPENTER,
         "MOOR_KEULEGAN_CARPENTER(seabed_velocity_m_s,wave_period_s,block_side_b_m)",
     )
-    rows.result("reynolds", waves.REYNOLDS, "MOOR_REYNOLDS(seabed_velocity_m_s,block_side_b_m)")
+    rows.result("reynolds", wave_motion.REYNOLDS, "MOOR_REYNOLDS(seabed_velocity_m_s,block_side_b_m)")
     rows.result(
         "drag_t",
         block_loads.DRAG_FORCE,

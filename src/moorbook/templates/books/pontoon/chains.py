@@ -1,7 +1,7 @@
 """A boat type's anchor points, chains and rope: the pontoon's beside the bow lines'."""
 
 from moorbook.functions.conventions import SAFETY_FACTOR
-from moorbook.functions.library import line_catalogue, lines
+from moorbook.functions.library import chords, line_sizes
 from moorbook.functions.library import marina_terms as terms
 from moorbook.functions.library import sector_loads as sector
 from moorbook.functions.quantity import Quantity, words
@@ -26,12 +26,12 @@ def lay_out(sheet: Sheet, boats: BoatType) -> Rows:
 
 
 def _anchor_points(sheet: Sheet) -> None:
-    rows, each = sheet.rows, lines.POINT_LOAD
+    rows, each = sheet.rows, chords.POINT_LOAD
     sheet.section(Text("Anchor points of the pontoon", "Punti di ancoraggio del pontile"))
     rows.result("total_normal_load_t", sector.NORMAL_LOAD, "max_normal_load_t")
     rows.result("total_tangential_load_t", sector.TANGENTIAL_LOAD, "max_tangential_load_t+current_load_t")
-    rows.input("normal_points", lines.NORMAL_POINTS, 2.0)
-    rows.input("tangential_points", lines.TANGENTIAL_POINTS, 2.0)
+    rows.input("normal_points", chords.NORMAL_POINTS, 2.0)
+    rows.input("tangential_points", chords.TANGENTIAL_POINTS, 2.0)
     for kind, quantity in (
         ("normal", each.called("Normal load on one point", "Azione normale su un punto", "R′_n")),
         ("tangential", each.called("Tangential load on one point", "Azione tangenziale su un punto", "R′_t")),
@@ -42,21 +42,24 @@ def _anchor_points(sheet: Sheet) -> None:
     sheet.section(Text("Anchor points of the bow lines", "Punti di ancoraggio delle trappe di prua"))
     rows.result("bow_total_load_t", sector.NORMAL_LOAD, "bow_max_normal_load_t+bow_current_load_t")
     rows.result(
-        "bow_points", lines.NORMAL_POINTS, "bow_boats", Text("One line a boat", "Una trappa per barca")
+        "bow_points",
+        chords.NORMAL_POINTS,
+        "bow_boats",
+        Text("One line a boat", "Una trappa per barca"),
     )
 
 
 def _chains(sheet: Sheet, rows: Rows, boats: BoatType) -> None:
     rows.result(
         "point_load_t",
-        lines.POINT_LOAD,
+        chords.POINT_LOAD,
         [
             "MOOR_ANCHOR_DESIGN_LOAD(normal_load_t[]:tangential_load_t[],normal_points,tangential_points,"
             "plan_angle_deg,load_combination,current_load_t)",
             "MOOR_ANCHOR_POINT_LOAD(bow_total_load_t,bow_points)",
         ],
     )
-    plan = lines.PLAN_ANGLE.called("Angle in plan", "Angolo in pianta")
+    plan = chords.PLAN_ANGLE.called("Angle in plan", "Angolo in pianta")
     rows.input(
         "plan_angle_deg",
         plan,
@@ -75,10 +78,10 @@ def _chains(sheet: Sheet, rows: Rows, boats: BoatType) -> None:
     )
     rows.input(
         "chain_rise_m",
-        lines.RISE.called("Rise of the chain at high water", "Dislivello della catena in alta marea", "h"),
+        chords.RISE.called("Rise of the chain at high water", "Dislivello della catena in alta marea", "h"),
         4.0,
     )
-    rows.input("chain_length_m", lines.LENGTH, 12.0)
+    rows.input("chain_length_m", chords.LENGTH, 12.0)
     sheet.note(
         Text(
             "The example's rise and length are placeholders: its report says only 2 to 3 times the depth.",
@@ -105,23 +108,23 @@ def _chains(sheet: Sheet, rows: Rows, boats: BoatType) -> None:
     rows.result("tension_kn", Quantity(terms.TENSION.en, terms.TENSION.it, "C", "kN"), "tension_t*kn_per_t")
     rows.result(
         "required_break_load_kn",
-        lines.REQUIRED_BREAK,
+        chords.REQUIRED_BREAK,
         "MOOR_REQUIRED_BREAK_LOAD(tension_t,required_line_factor,kn_per_t)",
         key=True,
     )
     rows.result(
         "suggested_chain_diameter_mm",
-        line_catalogue.SUGGESTED,
+        line_sizes.SUGGESTED,
         or_none("MOOR_LINE_SELECT(required_break_load_kn,chain_catalogue)"),
     )
     adopted = terms.DIAMETER.called("Chain adopted", "Catena adottata")
     rows.input("chain_diameter_mm", adopted, list(boats.chain_diameters_mm), options="chain_diameters_mm[]")
     rows.result(
         "chain_break_load_kn",
-        line_catalogue.BREAK_LOAD,
+        line_sizes.BREAK_LOAD,
         "MOOR_LINE_BREAK_LOAD(chain_diameter_mm,chain_catalogue)",
     )
-    rows.result("chain_mass_kg_m", line_catalogue.MASS, "MOOR_LINE_MASS(chain_diameter_mm,chain_catalogue)")
+    rows.result("chain_mass_kg_m", line_sizes.MASS, "MOOR_LINE_MASS(chain_diameter_mm,chain_catalogue)")
     rows.result("chain_factor", SAFETY_FACTOR, "MOOR_SAFETY_FACTOR(chain_break_load_kn,tension_kn)")
     rows.check("chain", marina.CHAIN_BREAK, "required_break_load_kn", "chain_break_load_kn")
 
@@ -129,17 +132,17 @@ def _chains(sheet: Sheet, rows: Rows, boats: BoatType) -> None:
 def _rope(sheet: Sheet, boats: BoatType) -> None:
     rows = sheet.rows
     sheet.section(Text("Rope of the bow lines", "Cima delle trappe di prua"))
-    rows.result("rope_required_break_load_kn", lines.REQUIRED_BREAK, "required_break_load_kn[1]")
+    rows.result("rope_required_break_load_kn", chords.REQUIRED_BREAK, "required_break_load_kn[1]")
     rows.result(
         "suggested_rope_diameter_mm",
-        line_catalogue.SUGGESTED,
+        line_sizes.SUGGESTED,
         or_none("MOOR_LINE_SELECT(rope_required_break_load_kn,rope_catalogue)"),
     )
     adopted = terms.DIAMETER.called("Rope adopted", "Cima adottata")
     rows.input("rope_diameter_mm", adopted, boats.rope_diameter_mm, options="rope_diameters_mm[]")
     rows.result(
         "rope_break_load_kn",
-        line_catalogue.BREAK_LOAD,
+        line_sizes.BREAK_LOAD,
         "MOOR_LINE_BREAK_LOAD(rope_diameter_mm,rope_catalogue)",
     )
     rows.check("rope", marina.ROPE_BREAK, "rope_required_break_load_kn", "rope_break_load_kn")

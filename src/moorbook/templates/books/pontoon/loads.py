@@ -1,7 +1,7 @@
 """A boat type's data, and the loads on the pontoon and the bow lines."""
 
 from moorbook.functions.conventions import DIRECTION, RETURN_PERIOD, WIND_SPEED
-from moorbook.functions.library import boat_loads, lines
+from moorbook.functions.library import boat_actions, chords
 from moorbook.functions.library import sector_loads as sector
 from moorbook.functions.library.marina_terms import BOATS
 from moorbook.functions.registry import all_functions
@@ -71,7 +71,7 @@ def _data(sheet: Sheet, boats: BoatType) -> None:
 
 
 def _other_actions(sheet: Sheet, boats: BoatType) -> None:
-    rows, area = sheet.rows, boat_loads.SUBMERGED_AREA
+    rows, area = sheet.rows, boat_actions.SUBMERGED_AREA
     sheet.section(Text("Current", "Corrente"))
     rows.input(
         "submerged_side_area_m2",
@@ -86,24 +86,24 @@ def _other_actions(sheet: Sheet, boats: BoatType) -> None:
     front, rear = (
         f"MOOR_SHIELDED_BOATS({row}_boats,second_shielding,further_shielding)" for row in ("front", "rear")
     )
-    rows.result("exposed_boats", boat_loads.EXPOSED_BOATS, f"{front}+IF(rear_boats=0,0,{rear})")
+    rows.result("exposed_boats", boat_actions.EXPOSED_BOATS, f"{front}+IF(rear_boats=0,0,{rear})")
     force = (
         "MOOR_TONNES(MOOR_BOAT_CURRENT_FORCE(submerged_{0}_area_m2,current_speed_m_s,"
         "{0}_drag_coefficient,{1},water_density_t_m3),kn_per_t)"
     )
-    rows.result("current_load_t", lines.CURRENT_LOAD, force.format("side", "exposed_boats"))
+    rows.result("current_load_t", chords.CURRENT_LOAD, force.format("side", "exposed_boats"))
     rows.result(
         "bow_current_load_t",
-        lines.CURRENT_LOAD.called("Current load on the bow lines", "Azione della corrente sulle trappe"),
+        chords.CURRENT_LOAD.called("Current load on the bow lines", "Azione della corrente sulle trappe"),
         force.format("front", "bow_boats"),
     )
     sheet.section(
         Text("Berthing energy, for choosing fenders", "Energia di accosto, per la scelta dei parabordi")
     )
-    rows.input("boat_length_m", boat_loads.BOAT_LENGTH, boats.length_m)
-    rows.input("weight_coefficient_kn_m2", boat_loads.WEIGHT_COEFFICIENT, 0.6)
-    rows.input("berthing_speed_m_s", boat_loads.APPROACH_SPEED, 0.4)
-    rows.input("added_mass_factor", boat_loads.ADDED_MASS, 1.0)
+    rows.input("boat_length_m", boat_actions.BOAT_LENGTH, boats.length_m)
+    rows.input("weight_coefficient_kn_m2", boat_actions.WEIGHT_COEFFICIENT, 0.6)
+    rows.input("berthing_speed_m_s", boat_actions.APPROACH_SPEED, 0.4)
+    rows.input("added_mass_factor", boat_actions.ADDED_MASS, 1.0)
     caution(
         sheet,
         "added_mass_factor=1",
@@ -111,11 +111,11 @@ def _other_actions(sheet: Sheet, boats: BoatType) -> None:
         "Un coefficiente pari a 1 trascura l'acqua trascinata dallo scafo.",
     )
     rows.result(
-        "boat_weight_kn", boat_loads.BOAT_WEIGHT, "MOOR_BOAT_WEIGHT(boat_length_m,weight_coefficient_kn_m2)"
+        "boat_weight_kn", boat_actions.BOAT_WEIGHT, "MOOR_BOAT_WEIGHT(boat_length_m,weight_coefficient_kn_m2)"
     )
     rows.result(
         "berthing_energy_knm",
-        boat_loads.ENERGY,
+        boat_actions.ENERGY,
         "MOOR_BOAT_BERTHING_ENERGY(boat_weight_kn,berthing_speed_m_s,added_mass_factor)",
     )
 
@@ -192,6 +192,8 @@ def _chart(sheet: Sheet) -> None:
     table.fixed("_plotted_deg", DIRECTION, [Formula(each) for each in ranked])
     for column in curves:
         table.result(
-            f"_plotted_{column}", lines.LOAD, f"INDEX({column}[],MATCH(_plotted_deg,direction_deg[],0))"
+            f"_plotted_{column}",
+            chords.LOAD,
+            f"INDEX({column}[],MATCH(_plotted_deg,direction_deg[],0))",
         )
     table.hide()

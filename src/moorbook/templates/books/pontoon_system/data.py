@@ -2,7 +2,7 @@
 
 from moorbook.engineering.guards import POSITIVE
 from moorbook.functions.conventions import AIR_DENSITY, RETURN_PERIOD, WATER_DENSITY
-from moorbook.functions.library import catenary_terms, marina_terms, pontoon_system, sector_loads
+from moorbook.functions.library import catenary_terms, held_pontoon, marina_terms, sector_loads
 from moorbook.functions.library.pontoon_terms import SETTING
 from moorbook.functions.quantity import Quantity
 from moorbook.templates.books import _marina
@@ -39,9 +39,9 @@ def lay_out(book: Book) -> None:
         ("side_area_m2", sector_loads.SIDE_AREA, 50.0),
         ("front_boats", sector_loads.FRONT_BOATS, 3.0),
         ("rear_boats", sector_loads.REAR_BOATS, 3.0),
-        ("module_count", pontoon_system.MODULES, 1.0),
-        ("load_centre_x_m", pontoon_system.CENTRE_X, 0.0),
-        ("load_centre_y_m", pontoon_system.CENTRE_Y, 0.0),
+        ("module_count", held_pontoon.MODULES, 1.0),
+        ("load_centre_x_m", held_pontoon.CENTRE_X, 0.0),
+        ("load_centre_y_m", held_pontoon.CENTRE_Y, 0.0),
     ):
         rows.input(name, quantity, value)
     _marina.caution_on_areas(sheet)

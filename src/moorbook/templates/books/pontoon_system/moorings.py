@@ -1,6 +1,6 @@
 """The sheet of the blocks and chains, with their plan."""
 
-from moorbook.functions.library import catenary_terms, line_catalogue
+from moorbook.functions.library import catenary_terms, line_sizes
 from moorbook.functions.library.marina_terms import DIAMETER
 from moorbook.functions.library.pontoon_terms import BLOCKS, CHAINS, X, Y
 from moorbook.functions.quantity import words
@@ -58,10 +58,10 @@ def lay_out(book: Book) -> None:
         catenary_terms.STIFFNESS,
         "MOOR_CATENARY_CHAIN_STIFFNESS(chain_diameter_mm,link_kind)",
     )
-    table.result("chain_mass_kg_m", line_catalogue.MASS, "MOOR_LINE_MASS(chain_diameter_mm,chain_catalogue)")
+    table.result("chain_mass_kg_m", line_sizes.MASS, "MOOR_LINE_MASS(chain_diameter_mm,chain_catalogue)")
     table.result(
         "chain_break_load_kn",
-        line_catalogue.BREAK_LOAD,
+        line_sizes.BREAK_LOAD,
         "MOOR_LINE_BREAK_LOAD(chain_diameter_mm,chain_catalogue)",
     )
     _plan_data(sheet)

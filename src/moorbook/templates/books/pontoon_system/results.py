@@ -1,6 +1,6 @@
 """The sheet of each chain's and block's worst case, beside the hand rule."""
 
-from moorbook.functions.library import catenary_terms, line_catalogue, lines, pontoon_system, pontoon_terms
+from moorbook.functions.library import catenary_terms, chords, held_pontoon, line_sizes, pontoon_terms
 from moorbook.functions.library.marina_terms import SLOPE_ANGLE, TENSION
 from moorbook.functions.quantity import Quantity, words
 from moorbook.templates.books import _marina
@@ -33,13 +33,13 @@ def _hand_rule(sheet: Sheet) -> None:
             "verifica la usa.",
         )
     )
-    rows.input("normal_points", lines.NORMAL_POINTS, 2.0)
-    rows.input("tangential_points", lines.TANGENTIAL_POINTS, 2.0)
-    rows.input("plan_angle_deg", lines.CROSSING_ANGLE, 45.0)
+    rows.input("normal_points", chords.NORMAL_POINTS, 2.0)
+    rows.input("tangential_points", chords.TANGENTIAL_POINTS, 2.0)
+    rows.input("plan_angle_deg", chords.CROSSING_ANGLE, 45.0)
     rows.input("slope_deg", SLOPE_ANGLE, 15.0)
     rows.result(
         "hand_point_load_t",
-        lines.POINT_LOAD,
+        chords.POINT_LOAD,
         "MOOR_ANCHOR_DESIGN_LOAD(sector_normal_load_t[]:sector_tangential_load_t[],normal_points,"
         'tangential_points,plan_angle_deg,"separate")',
     )
@@ -61,7 +61,7 @@ def _hand_rule(sheet: Sheet) -> None:
     titles = [Text("Catenaries", "Catenarie"), Text("Hand rule", "Regola pratica")]
     both = sheet.cases("method_name", words("Method", "Metodo"), titles, ["", "rule_"])
     tensions = ["MAX(chain_tension_kn[])", "hand_tension_t*kn_per_t"]
-    both.result("max_tension_kn", pontoon_system.WORST_TENSION, [*tensions], key=True)
+    both.result("max_tension_kn", held_pontoon.WORST_TENSION, [*tensions], key=True)
     for name, _, factor in BLOCK_CHECKS:
         both.result(f"min_{name}_factor", factor, [f"MIN(block_{name}_factor[])", f"hand_{name}_factor"])
 
@@ -96,10 +96,10 @@ def _chains(sheet: Sheet) -> None:
     table.array(
         f"MOOR_PONTOON_CHAINS({SYSTEM})",
         {
-            "chain_tension_kn": pontoon_system.WORST_TENSION,
+            "chain_tension_kn": held_pontoon.WORST_TENSION,
             "chain_worst_direction_deg": pontoon_terms.WORST_DIRECTION,
             "chain_worst_level_m": pontoon_terms.WORST_LEVEL,
-            "chain_grounded_m": pontoon_system.LEAST_GROUNDED,
+            "chain_grounded_m": held_pontoon.LEAST_GROUNDED,
         },
     )
     ratio = Quantity("Over the hand rule", "Sulla regola pratica")
@@ -107,8 +107,8 @@ def _chains(sheet: Sheet) -> None:
         "chain_hand_ratio", ratio, 'IF(hand_tension_t>0,chain_tension_kn/(hand_tension_t*kn_per_t),"")'
     )
     required = "MOOR_REQUIRED_BREAK_LOAD(chain_tension_kn/kn_per_t,required_line_factor,kn_per_t)"
-    table.result("chain_required_break_load_kn", lines.REQUIRED_BREAK, required)
-    table.result("_break_load_kn", line_catalogue.BREAK_LOAD, f"INDEX(chain_break_load_kn[],{position})")
+    table.result("chain_required_break_load_kn", chords.REQUIRED_BREAK, required)
+    table.result("_break_load_kn", line_sizes.BREAK_LOAD, f"INDEX(chain_break_load_kn[],{position})")
     table.check("chain", _marina.CHAIN_BREAK, "chain_required_break_load_kn", "_break_load_kn")
 
 
@@ -120,8 +120,8 @@ def _blocks(sheet: Sheet) -> None:
     table.array(
         f"MOOR_PONTOON_BLOCKS({SYSTEM},{_GROUND})",
         {
-            "block_pull_kn": pontoon_system.BLOCK_PULL,
-            "block_uplift_kn": pontoon_system.BLOCK_UPLIFT,
+            "block_pull_kn": held_pontoon.BLOCK_PULL,
+            "block_uplift_kn": held_pontoon.BLOCK_UPLIFT,
             **{f"block_{name}_factor": factor for name, _, factor in BLOCK_CHECKS},
         },
     )

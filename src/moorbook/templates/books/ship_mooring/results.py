@@ -1,7 +1,7 @@
 """One scenario in full: its run listing, its limiting winds and the loss of each line."""
 
 from moorbook.engineering.guards import COUNT
-from moorbook.engineering.ship_mooring.loads import ALL_BEARINGS_RAD
+from moorbook.engineering.ship_mooring.ship_loads import ALL_BEARINGS_RAD
 from moorbook.functions.library import ship_limits, ship_plan, ship_summary
 from moorbook.functions.library import ship_terms as terms
 from moorbook.functions.library.ship_tables import SWEEP_ROWS

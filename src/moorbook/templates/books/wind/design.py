@@ -6,7 +6,7 @@ from moorbook.engineering.extremes import FAR_BEYOND_RECORD
 from moorbook.engineering.wind_climate import OPEN_SEA_EXPONENT
 from moorbook.functions.conventions import DIRECTION, RETURN_PERIOD
 from moorbook.functions.library import code_wind
-from moorbook.functions.library import wind_climate as terms
+from moorbook.functions.library import wind_frequency as terms
 from moorbook.functions.quantity import Quantity, words
 from moorbook.functions.sources import NTC
 from moorbook.templates.books.wind.study import Study

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 from moorbook.engineering.wind_climate import WEIBULL_SHAPE
 from moorbook.functions.conventions import RETURN_PERIOD
-from moorbook.functions.library import wind_climate as climate
 from moorbook.functions.library import wind_extremes as extremes
+from moorbook.functions.library import wind_frequency as climate
 from moorbook.functions.quantity import words
 from moorbook.templates import grid
 from moorbook.templates.books._guards import in_range

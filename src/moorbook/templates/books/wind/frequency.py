@@ -3,7 +3,7 @@
 import itertools
 
 from moorbook.functions.conventions import DIRECTION
-from moorbook.functions.library import wind_climate as climate
+from moorbook.functions.library import wind_frequency as climate
 from moorbook.functions.quantity import Quantity, words
 from moorbook.templates.books.wind import terms
 from moorbook.templates.books.wind.study import Frequencies, Study

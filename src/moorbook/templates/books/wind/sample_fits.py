@@ -2,8 +2,8 @@
 
 from moorbook.engineering.extremes import METHODS
 from moorbook.functions.conventions import RETURN_PERIOD, WIND_SPEED
-from moorbook.functions.library import wind_climate as climate
 from moorbook.functions.library import wind_extremes as extremes
+from moorbook.functions.library import wind_frequency as climate
 from moorbook.functions.quantity import Quantity, words
 from moorbook.templates.books.wind import terms
 from moorbook.templates.books.wind.study import Samples, Study

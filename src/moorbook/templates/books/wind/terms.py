@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from moorbook.functions.conventions import RETURN_PERIOD
-from moorbook.functions.library.wind_climate import RETURN_SPEED, SECTOR_FROM, SECTOR_TO
+from moorbook.functions.library.wind_frequency import RETURN_SPEED, SECTOR_FROM, SECTOR_TO
 from moorbook.functions.quantity import Quantity, words
 from moorbook.templates.books.wind.study import USUAL_PERIODS_YEARS, Sector
 from moorbook.templates.layout import Axis, Formula, Sheet, Table, Value

@@ -1,0 +1,129 @@
+"""The sheet of findings."""
+
+import math
+from collections.abc import Sequence
+
+from lxml import etree
+
+from moorbook.audit.annotation.cell_styles import COLOURS, Styles
+from moorbook.audit.findings import SEVERITIES, Finding, Shown, joined
+from moorbook.audit.review import CAVEAT, CHECKED, NOT_CHECKED, Review, outcome
+from moorbook.text import Language, Text, localise
+from moorbook.workbook.addresses import a1, quote_sheet
+from moorbook.workbook.package import Element
+from moorbook.workbook.patching import escape
+
+_COLUMNS = {
+    Text("No.", "N."): 5,
+    Text("Severity", "Gravità"): 10,
+    Text("Cell", "Cella"): 24,
+    Text("Found", "Trovato"): 11,
+    Text("Expected", "Atteso"): 11,
+    Text("Finding", "Rilievo"): 58,
+    Text("Does it matter?", "Che cosa cambia"): 52,
+    Text("Rule", "Regola"): 19,
+}
+_TITLE = Text("Check of {name}", "Controllo di {name}")
+_NAVY, _WHITE, _LINK = "FF1F4E79", "FFFFFFFF", "FF0563C1"
+_LINE_POINTS = 13.5
+# Excel's own limits.
+_MOST_LINKS, _MOST_CHARACTERS, _MOST_POINTS = 65_000, 32_000, 409
+
+_Content = tuple[Text | Shown, str]
+
+
+def findings_sheet(review: Review, styles: Styles, language: Language) -> Element:
+    sheet = _Sheet(styles.space, language)
+    sheet.paragraph(_TITLE.format(name=review.path.name), styles.own(14, _NAVY, marks="b"), lines=1.6)
+    sheet.paragraph(review.summary(), styles.own(11, marks="b"), lines=1.6)
+    if review.findings:
+        sheet.row([(title, styles.own(ink=_WHITE, fill=_NAVY, marks="b")) for title in _COLUMNS])
+    for number, finding in enumerate(review.findings[:_MOST_LINKS], 1):
+        sheet.row(_cells(number, finding, styles))
+        sheet.link(3, f"{quote_sheet(finding.sheet)}!{finding.cell}")
+    for title, statements in ((CHECKED, review.checked), (NOT_CHECKED, review.not_checked)):
+        if statements:
+            sheet.row([])
+            sheet.paragraph(title, styles.own(11, _NAVY, marks="b", ruled=True), lines=1.2)
+        for statement in statements:
+            sheet.paragraph(statement, styles.own())
+    sheet.row([])
+    sheet.paragraph(CAVEAT, styles.own(marks="b"))
+    return sheet.finished()
+
+
+def _cells(number: int, finding: Finding, styles: Styles) -> list[_Content]:
+    plain = styles.own(ruled=True)
+    found, expected = (
+        float(f"{x:.6g}") if isinstance(x, float) else x for x in (finding.found, finding.expected)
+    )
+    return [
+        (float(number), plain),
+        (SEVERITIES[finding.severity], styles.own(fill=COLOURS[finding.severity], marks="b", ruled=True)),
+        (f"{finding.sheet}!{finding.cell}", styles.own(ink=_LINK, marks="u", ruled=True)),
+        (found, plain),
+        (expected, plain),
+        (finding.message, plain),
+        (joined(outcome(finding), "\n"), plain),
+        (finding.rule, plain),
+    ]
+
+
+class _Sheet:
+    """Worksheet XML, in which all text is inline and so can never be taken for a formula."""
+
+    def __init__(self, space: str, language: Language) -> None:
+        self._space, self._language = space, language
+        self._root = root = etree.Element(f"{space}worksheet", nsmap={None: space[1:-1]})
+        self._add(self._add(root, "sheetPr"), "pageSetUpPr", fitToPage="1")
+        self._add(
+            self._add(root, "sheetViews"), "sheetView", showGridLines="0", tabSelected="1", workbookViewId="0"
+        )
+        columns = self._add(root, "cols")
+        for column, width in enumerate(_COLUMNS.values(), 1):
+            self._add(columns, "col", min=str(column), max=str(column), width=str(width), customWidth="1")
+        self._rows = self._add(root, "sheetData")
+        self._merged = self._add(root, "mergeCells")
+        self._links = self._add(root, "hyperlinks")
+        self._add(
+            root,
+            "pageMargins",
+            **dict.fromkeys(("left", "right", "top", "bottom", "header", "footer"), "0.5"),
+        )
+        self._add(root, "pageSetup", paperSize="9", fitToHeight="0", orientation="landscape")
+        self._count = 0
+
+    def row(
+        self, cells: Sequence[_Content], widths: Sequence[int] = tuple(_COLUMNS.values()), lines: float = 1
+    ) -> None:
+        self._count += 1
+        row = self._add(self._rows, "row", r=str(self._count))
+        for column, ((content, style), width) in enumerate(zip(cells, widths, strict=False), 1):
+            cell = self._add(row, "c", r=a1(self._count, column), s=style)
+            if isinstance(content, float) and math.isfinite(content):
+                self._add(cell, "v").text = repr(content)
+            elif content is not None:
+                text = localise(content if isinstance(content, Text) else str(content), self._language)
+                cell.set("t", "inlineStr")
+                self._add(self._add(cell, "is"), "t").text = escape(text[:_MOST_CHARACTERS])
+                lines = max(lines, sum(math.ceil(len(line) / width / 1.1) for line in text.split("\n")))
+        row.attrib.update({"ht": f"{min(lines * _LINE_POINTS + 3, _MOST_POINTS):g}", "customHeight": "1"})
+
+    def paragraph(self, text: Text, style: str, lines: float = 1) -> None:
+        self.row(
+            [(text, style), *[(None, style)] * (len(_COLUMNS) - 1)],
+            [sum(_COLUMNS.values())] * len(_COLUMNS),
+            lines,
+        )
+        self._add(self._merged, "mergeCell", ref=f"A{self._count}:{a1(self._count, len(_COLUMNS))}")
+
+    def link(self, column: int, location: str) -> None:
+        self._add(self._links, "hyperlink", ref=a1(self._count, column), location=escape(location))
+
+    def finished(self) -> Element:
+        if not len(self._links):
+            self._root.remove(self._links)
+        return self._root
+
+    def _add(self, parent: Element, tag: str, /, **attributes: str) -> Element:
+        return etree.SubElement(parent, self._space + tag, attributes)

@@ -1,0 +1,151 @@
+"""The recalculated workbook as the report sees it: its parts, and its numbers as the sheets show them."""
+
+import hashlib
+import io
+import re
+import warnings
+from datetime import timedelta
+from pathlib import Path
+
+import openpyxl
+from openpyxl.styles.numbers import is_date_format
+
+from moorbook.errors import MoorbookError
+from moorbook.functions.cells import Cell
+from moorbook.functions.explanation import Term, rounded
+from moorbook.functions.quantity import Quantity
+from moorbook.headless import Calculation, calculate
+from moorbook.report.sheet_charts import read_charts
+from moorbook.templates.grid import FIRST
+from moorbook.templates.outline import Entry, Item, Listing, Note, Quantities, read_outline
+from moorbook.text import Text, decimal_mark
+from moorbook.workbook.addresses import a1, parse_area, unquote_sheet
+
+_MOST_FAULTS = 5
+_FIRST_TESTED = re.compile(r"=IF\((?:[A-Z]+\()*((?:'[^']+'!|\w+!)?\$?[A-Z]+\$?\d+)\b")
+_ERRORS = Text(
+    "{name}: no report is written while cells hold errors ({count}). Mend these first:",
+    "{name}: la relazione non viene scritta finché ci sono celle con errori ({count}). Correggere prima:",
+)
+_STALE = Text(
+    "{name}: no report is written while cells cannot be recalculated ({count}). Replace these by values:",
+    "{name}: la relazione non viene scritta finché ci sono celle non ricalcolabili ({count}). "
+    "Sostituire con valori:",
+)
+
+
+class Workbook:
+    """``name`` is the file's name for readers. Raises `MoorbookError` if no honest report can be made."""
+
+    def __init__(self, path: Path, name: str) -> None:
+        self.name = name
+        self.calculation = calculate(path)
+        self.checksum = hashlib.sha256(path.read_bytes()).hexdigest()
+        try:
+            self.outline = read_outline(self.calculation)
+        except MoorbookError as error:
+            raise MoorbookError(f"{name}: " + error.text) from error
+        _refuse_faults(self.calculation, name)
+        self.language = self.outline.language
+        content = self.calculation.to_bytes()
+        self.charts = read_charts(content, self.language)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # About the parts that openpyxl does not read.
+            self._styled = openpyxl.load_workbook(io.BytesIO(content), keep_links=False)
+        self.items = {
+            (sheet.name, entry.row, entry.column): item
+            for sheet in self.outline.sheets
+            for block in sheet.blocks
+            if isinstance(block, Quantities | Listing)
+            for item in block.items
+            for entry in item.entries
+        }
+        self.symbols = {(sheet, item.symbol) for (sheet, _, _), item in self.items.items()}
+
+    def figure(self, sheet: str, entry: Entry) -> str:
+        """A value with the digits that its cell shows."""
+        if not isinstance(entry.value, float):
+            return self.words(entry.value)
+        code = self._format(sheet, entry.row, entry.column)
+        if is_date_format(code):
+            return self.date(entry.value)
+        digits = _decimals(code)
+        if digits is None:
+            return self.words(entry.value)
+        if "E" in code.upper():
+            return decimal_mark(f"{entry.value:.{digits}E}", self.language)
+        is_percent = "%" in code
+        shown = rounded(entry.value * (100 if is_percent else 1), digits)
+        return decimal_mark(shown, self.language).replace("-", "−") + "%" * is_percent
+
+    def date(self, value: Cell) -> str:
+        """A day's serial number as a date. A year, or words, stay as they are."""
+        if not isinstance(value, float) or not 3000 < value < 2_000_000:
+            return self.words(value)
+        day = self._styled.epoch + timedelta(days=value)
+        return f"{day:%d/%m/%Y}" if self.language == "it" else f"{day:%Y-%m-%d}"
+
+    def words(self, value: Cell) -> str:
+        """A value as a cell with no format shows it."""
+        if isinstance(value, bool):
+            return (Text("TRUE", "VERO") if value else Text("FALSE", "FALSO"))[self.language]
+        if isinstance(value, float):
+            text = f"{value:.0f}" if 1e6 <= abs(value) < 1e15 else f"{value:.7g}"
+            return decimal_mark(text, self.language).replace("-", "−")
+        return "" if value is None else str(value).strip()
+
+    def term(self, sheet: str, reference: str) -> Term | None:
+        """The quantity that a reference or a defined name in a formula of ``sheet`` stands for."""
+        names = self.calculation.defined_names
+        owner, _, address = reference.strip().rpartition("!")
+        sheet = unquote_sheet(owner) or sheet
+        sheet, address = names.get(f"{sheet}!{address}") or names.get(address) or (sheet, address)
+        area = parse_area(0, address)
+        if area is None or sheet not in self.calculation.sheets or area.height * area.width > 10_000:
+            return None
+        values = self.calculation.values(f"{sheet}!{area.address}")
+        items = {
+            id(item): item for _, *at in area.positions() if (item := self.items.get((sheet, at[0], at[1])))
+        }
+        digits = _decimals(self._format(sheet, area.top, area.left)) or 0
+        quantity = Quantity("", "", digits=digits)
+        if len(items) == 1:
+            (item,) = items.values()
+            quantity = quantity_of(item, digits)
+        return Term(reference, quantity, values[0][0] if area.is_cell else values)
+
+    def note(self, sheet: str, note: Note) -> str:
+        """A warning about a number begins with its label, since it no longer stands beside it."""
+        test = _FIRST_TESTED.match(self.calculation.formula(sheet, a1(note.row, FIRST)) or "")
+        term = self.term(sheet, test[1]) if test and note.is_warning else None
+        label = term.quantity.label[self.language] if term and isinstance(term.value, float) else ""
+        # A sub-row's label, such as "adopted", is in lower case and means nothing alone.
+        adds_nothing = label[:1].islower() or label.casefold() in note.text.casefold()
+        return note.text if adds_nothing else f"{label} – {note.text}"
+
+    def _format(self, sheet: str, row: int, column: int) -> str:
+        """A cell's number format for positive values, without its literal words and colours."""
+        code = str(self._styled[sheet].cell(row, column).number_format)
+        return re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", code).partition(";")[0]
+
+
+def has_symbol(item: Item) -> bool:
+    return bool(item.symbol) and not item.symbol[0].isdigit()
+
+
+def quantity_of(item: Item, digits: int = 0) -> Quantity:
+    return Quantity(item.label, item.label, item.symbol if has_symbol(item) else "", item.unit, digits=digits)
+
+
+def _decimals(code: str) -> int | None:
+    found = re.search(r"[#,]*0(?:\.([0#]*))?", code)
+    return found and min(len(found[1] or ""), 30)
+
+
+def _refuse_faults(calculation: Calculation, name: str) -> None:
+    for heading, faults in ((_ERRORS, calculation.errors), (_STALE, calculation.not_recalculated)):
+        if faults:
+            message = heading.format(name=name, count=len(faults))
+            for fault in ([fault for fault in faults if fault.root] or faults)[:_MOST_FAULTS]:
+                message += "\n  " + fault.text
+            raise MoorbookError(message)

@@ -1,0 +1,1 @@
+"""One model of a workbook: addresses, formula tokens, cells and their formats, reading and patching."""
