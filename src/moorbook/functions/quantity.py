@@ -3,16 +3,16 @@
 from dataclasses import dataclass, replace
 
 from moorbook.engineering.guards import ANY, Range
+from moorbook.functions import units
 from moorbook.text import Text
-
-_ITALIAN_UNITS = {"years": "anni", "knots": "nodi", "days": "giorni", "hours": "ore", "1/year": "1/anno"}
 
 
 @dataclass(frozen=True)
 class Quantity:
     """What a number or word means, how it is written, and which values it may take.
 
-    In ``symbol``, what follows an underscore is a subscript. ``digits`` is the decimals shown.
+    In ``symbol``, what follows an underscore is a subscript. ``unit`` is a name in the table of `units`.
+    ``digits`` is the decimals shown.
     A quantity with ``choices`` is one of those words, in any letter case and either language.
     """
 
@@ -25,6 +25,13 @@ class Quantity:
     is_text: bool = False
     choices: tuple[Text, ...] = ()
     may_be_blank: bool = False
+
+    def __post_init__(self) -> None:
+        units.unit(self.unit)
+
+    @property
+    def dimension(self) -> units.Dimension:
+        return units.unit(self.unit).dimension
 
     @property
     def label(self) -> Text:
@@ -54,7 +61,7 @@ class Quantity:
 
 def unit_text(unit: str) -> Text:
     """A unit as it is written in each language."""
-    return Text(unit, _ITALIAN_UNITS.get(unit, unit))
+    return units.unit(unit).text
 
 
 def words(en: str, it: str, *choices: Text | str) -> Quantity:

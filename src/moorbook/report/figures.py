@@ -14,6 +14,7 @@ from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell
 from moorbook.functions.explanation import Term, rounded
 from moorbook.functions.quantity import Quantity
+from moorbook.functions.units import Typed
 from moorbook.headless import Calculation, calculate
 from moorbook.report.sheet_charts import read_charts
 from moorbook.templates.grid import FIRST
@@ -134,7 +135,8 @@ def has_symbol(item: Item) -> bool:
 
 
 def quantity_of(item: Item, digits: int = 0) -> Quantity:
-    return Quantity(item.label, item.label, item.symbol if has_symbol(item) else "", item.unit, digits=digits)
+    symbol = item.symbol if has_symbol(item) else ""
+    return Quantity(item.label, item.label, symbol, Typed(item.unit), digits=digits)
 
 
 def _decimals(code: str) -> int | None:

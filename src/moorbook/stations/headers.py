@@ -6,6 +6,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
+from moorbook.functions.units import UNITS
 from moorbook.stations.east_asian import in_english
 
 # "max" is a maximum that does not say of what; "highest mean" is the strongest sustained wind of a day.
@@ -13,22 +14,13 @@ Kind = Literal["mean", "highest mean", "max", "gust", "direction"]
 
 _END = r"(?![a-z])"
 _UNITS = {
-    unit: re.compile(rf"(?<![a-z])(?:{spelling}){_END}")
-    for unit, spelling in {
-        "km/h": r"km ?[/ .·*]? ?(?:hr?|h?ora|hour)(?: ?(?:\^|\*\*)?-1)?|km?ph|km per (?:h|hour)"
-        r"|[kc]h?ilomet\w+ (?:per hour|por hora|par heure|pro stunde|orari|all.ora)",
-        "cm/s": r"cm ?[/ ]? ?s(?:ec)?(?: ?\^?-1)?",
-        "0.1m/s": r"dm ?/ ?s",
-        "mph": r"mph|mi/h|miles per hour",
-        "m/s": r"m ?[/ .·*]? ?s(?:e[cg])?(?![. ]?[ln]\.? ?m)(?: ?(?:\^|\*\*)?-1)?|mps|m per s"
-        r"|met(?:er|re|r[io])s? ?(?:/|per|al?|por|par|pro) ?se[ckg]\w*",
-        "knots": r"knots?|kn|kts?|knts?|nod[io]|sknt|nudos|nos|n(?:oe|œ)uds|knoten",
-    }.items()
+    name: re.compile(rf"(?<![a-z])(?:{UNITS[name].pattern(loose=True)}){_END}")
+    for name in ("km/h", "cm/s", "0.1m/s", "mph", "m/s", "knots")
 }
 _TENTHS = re.compile(
     r"(?<![\d.,])0[.,]1 ?(?=[a-z])|tenths|decim[ia]s?\b|dixiemes|zehntel|1/10(?!\d)|(?<![a-z])[x*] ?10(?!\d)"
 )
-_TENS = re.compile(r"10'?s\b|\btens\b|decine|decenas|dizaines|decagrad")
+_TENS = re.compile(UNITS["10°"].pattern(loose=True))
 # An averaging time, which must not be read as "minimum", "minute" or "hour".
 _DURATION = re.compile(
     r"(?<![a-z])(?:(?P<minutes>\d+)[ -]?(?:mi?n(?:ut[eio][sn]?)?|')|(?:\d+ ?|ultima |all.|na |la |the |last )"
@@ -61,7 +53,8 @@ _DIRECTION = _words(
     r"dir|dire(?:ction|zion|ccion|cao)\w*|dire[zc]|dirv\w*|\w*wind(?:dir|direction|bearing)|provenienza"
     r"|settore|bearing|\w*richt[ui]ng|rumbo|rumo|dv|dvm\w+|div|dd|ddd|wd|wdir|wddir|drct|wdf|dxy|dxi"
 )
-_DEGREES = re.compile(r"°(?! ?[cf]\b)|\b(?:deg|degrees?|degres|grad[io]?s?|graus)\b")
+_DEGREES = re.compile(rf"°(?! ?[cf]\b)|\b(?:{UNITS['°'].pattern(loose=True)})\b")
+_RADIANS = _words(UNITS["rad"].pattern(loose=True))
 _SECOND_CHOICE = _words(r"vector\w*|vec|vett\w*|risultante|resultant|in?stant\w*|ist|inst")
 _FLAG = _words(
     r"flags?|qc|qf|qn|q|qual|quality|qualit\w+|qualidade|calidad|stat[ou]s?|statut|estado|valid[oa]?|validit\w+"
@@ -236,7 +229,7 @@ class Column:
         folded = fold(self.text)
         if _TENS.search(folded):
             return "tens"
-        return "radians" if re.search(r"\brad(?:ian\w*)?\b", folded) else None
+        return "radians" if _RADIANS.search(folded) else None
 
     @property
     def height_m(self) -> float | None:

@@ -3,20 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from moorbook.engineering.constants import KNOT_M_S
 from moorbook.errors import InputError
+from moorbook.functions.units import UNITS
 from moorbook.text import Text
 
-SPEED_UNITS_M_S = {
-    "m/s": 1.0,
-    "km/h": 1 / 3.6,
-    "knots": KNOT_M_S,
-    "mph": 0.44704,
-    "0.1m/s": 0.1,
-    "0.1knots": KNOT_M_S / 10,
-    "cm/s": 0.01,
-}
-DIRECTION_UNITS = ("degrees", "tens", "radians")
+_SPEED_UNITS = ("m/s", "km/h", "knots", "mph", "0.1m/s", "0.1knots", "cm/s")
+SPEED_UNITS_M_S = {name: UNITS[name].size for name in _SPEED_UNITS}
+DIRECTION_UNITS = {"degrees": UNITS["°"], "tens": UNITS["10°"], "radians": UNITS["rad"]}
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 SERIES = ("mean", "gust")
 # Spelled out, so that the command line starts without NumPy.

@@ -115,8 +115,8 @@ def read_directions(table: DataTable, column: Column, options: Options) -> tuple
     known = np.unique(numbers[(numbers >= 0) & (numbers <= 360) & (numbers != 88) & (numbers != 99)])
     if unit is None and known.size >= 8 and known.max() <= 36:
         question = _SMALL_DIRECTIONS.format(most=float(known.max()), **names)
-        raise ChoiceNeededError(question, "direction_unit", DIRECTION_UNITS)
-    degrees = np.degrees(numbers) if unit == "radians" else numbers * (10 if unit == "tens" else 1)
+        raise ChoiceNeededError(question, "direction_unit", list(DIRECTION_UNITS))
+    degrees = numbers * DIRECTION_UNITS[unit or "degrees"].size
     if np.unique(degrees[degrees > 361]).size > max(8, len(texts) / 4):
         raise ChoiceNeededError(_NOT_DIRECTIONS.format(**names), "direction_column", [NO_COLUMN])
     degrees = np.where((degrees >= 0) & (degrees <= 360.5), degrees % 360, points)

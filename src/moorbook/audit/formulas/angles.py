@@ -10,13 +10,15 @@ from moorbook.audit.findings import Draft, Severity, brief
 from moorbook.audit.formulas.parsing import Formula, Token, Tokens, spell
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, runs
+from moorbook.functions.units import UNITS
 from moorbook.text import Text
 
 _TRIGONOMETRY = frozenset(("SIN", "COS", "TAN", "COT", "SEC", "CSC"))
 _GIVE_RADIANS = frozenset(("RADIANS", "ASIN", "ACOS", "ATAN", "ATAN2", "ACOT"))
 _KEEP_UNITS = frozenset(("ABS", "MAX", "MIN", "MOD", "ROUND"))
-_SAYS_DEGREES = re.compile(r"(?<![\dnN])[°º](?!\s?[CFK]\b)|\bdeg(rees?|s)?\b|_deg\b|\bgradi\b", re.I)
-_SAYS_RADIANS = re.compile(r"(\b|_)rad(ian[st]?i?)?\b", re.I)
+_DEGREE_SIGN = r"(?<![\dnN])[°º](?!\s?[CFK]\b)"
+_SAYS_DEGREES = re.compile(rf"{_DEGREE_SIGN}|\b(?:{UNITS['°'].pattern(loose=False)})\b|_deg\b", re.I)
+_SAYS_RADIANS = re.compile(rf"(?:\b|_)(?:{UNITS['rad'].pattern(loose=False)})\b", re.I)
 _SAYS_ANGLE = re.compile(r"\b(angl|angol|dire[cz]|dir\b|heading|inclina)", re.I)
 _DEEPEST = 12
 

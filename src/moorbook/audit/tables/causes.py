@@ -12,6 +12,7 @@ from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.readings import Leaf
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.engineering.constants import GRAVITY_M_S2, KNOT_M_S
+from moorbook.functions.units import ANGLE, FORCE, NUMBER, SPEED
 from moorbook.text import Text
 
 _MOST_CASES = 5
@@ -152,18 +153,18 @@ def _mistakes(slips: list[Slip], neighbours: list[Series], ledger: Ledger) -> It
 
 def _changes(leaf: Leaf, unit: str) -> Iterator[tuple[Callable[[float], float], Text]]:
     dimension = TERMS[leaf.term].unit.dimension
-    if dimension == "number":
+    if dimension == NUMBER:
         yield (lambda _: 1.0), _DROPPED
     yield (lambda _: 0.0), _DROPPED
-    if dimension == "angle" and unit == "°":
+    if dimension == ANGLE and unit == "°":
         yield (lambda x: 90 - x), _SINE
         yield (lambda x: abs(math.degrees(math.remainder(round(x, 1), math.pi)))), _RADIANS
         yield (lambda x: math.degrees(round(x, 2))), _RADIANS
-    if dimension == "speed":
+    if dimension == SPEED:
         yield (lambda x: math.sqrt(abs(x))), _SQUARE
         yield (lambda x: x * KNOT_M_S), _KNOTS
         yield (lambda x: x / KNOT_M_S), _KNOTS
-    if dimension == "force":
+    if dimension == FORCE:
         yield (lambda x: -x), _SIGN
 
 

@@ -11,7 +11,6 @@ from moorbook.audit.tables.checking import Ledger
 from moorbook.audit.tables.figures import Figure
 from moorbook.audit.tables.index import Index
 from moorbook.audit.tables.layout import Series
-from moorbook.audit.tables.units import unit_text
 from moorbook.audit.tables.verdicts import Check, printed
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.functions.cells import Cell
@@ -95,7 +94,7 @@ class Consequences:
                 s.label.text,
                 f.value,
                 moved[f],
-                unit_text(s.label.units[0]) if s.label.units else "",
+                s.label.units[0].short_name if s.label.units else "",
             )
             for s in (telling or last)[-_MOST_RESULTS:]
             for f in [greatest[s]]

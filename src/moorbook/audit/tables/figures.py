@@ -12,8 +12,8 @@ from decimal import Decimal
 from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.sheets import Entry, Sheet
 from moorbook.audit.tables.intervals import Interval
-from moorbook.audit.tables.units import units_spelt
 from moorbook.audit.verdict_words import ANSWERS, is_pass
+from moorbook.functions.units import FORCE, units_spelt
 from moorbook.tabular import Mark, readings
 from moorbook.text import plain
 
@@ -217,7 +217,7 @@ def _is_symbol(entry: Entry, following: Entry | None, page: Page) -> bool:
     """Whether a unit follows it, or a figure where no figure comes before it."""
     near = (page.texts.get(other, "") for other in (following, page.at(entry.row + 1, entry.column)) if other)
     is_label = following in page.figures and not page.figure_at(entry.row, entry.column - 1)
-    return is_label or any(unit.dimension == "force" for text in near for unit in units_spelt(text))
+    return is_label or any(unit.dimension == FORCE for text in near for unit in units_spelt(text))
 
 
 def _typed(entry: Entry, number: str, unit: str, mark: Mark) -> Figure | None:

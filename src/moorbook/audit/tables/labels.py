@@ -6,9 +6,9 @@ import unicodedata
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from moorbook.audit.tables.units import OTHER_UNIT, Unit, units_spelt, usual_units
 from moorbook.audit.tables.vocabulary import TERMS, Term
 from moorbook.audit.tables.words import EXCLUSIVE, NEUTRAL, is_filler, meanings, without_idioms
+from moorbook.functions.units import NUMBER, OTHER_UNIT, UNITS, Dimension, Unit, units_spelt
 from moorbook.text import plain
 
 LONGEST_LABEL = 160
@@ -23,6 +23,22 @@ _LIMIT = re.compile(
 _EXPRESSION = re.compile(r"[\w)]\s*[*·×^+]\s*[\w(]|√|^\s*=|^\w{1,3}\s*/\s*\(?\w{1,3}\b")
 _COMPOUND_UNIT = re.compile(r"\w{1,8}/\S{1,10}")
 _WORD = re.compile(r"[^\W_]+['*°]?\.?|#")
+# Where a figure has no unit, any of these may be meant.
+_USUAL_NAMES = (
+    ("t", "kN", "daN", "kg", "N"),
+    ("kg/m²", "daN/m²", "kPa", "Pa", "t/m²"),
+    ("t/m³", "kN/m³", "kg/m³", "daN/m³"),
+    ("kg/m", "daN/m", "kN/m", "t/m"),
+    ("kN·m", "t·m", "daN·m"),
+    ("m/s", "knots", "mm/s"),
+    ("°", "rad"),
+    ("m", "mm"),
+    ("m²",),
+    ("m³",),
+    ("years",),
+    ("", "%"),
+)
+_USUAL = {UNITS[names[0]].dimension: [UNITS[name] for name in names] for names in _USUAL_NAMES}
 
 
 class Match(IntEnum):
@@ -72,12 +88,12 @@ class Label:
         named = (self.concepts - {"context"}, self.named) if self.is_recognised else self.wording
         return named, self.symbols, self.units
 
-    def units_for(self, dimension: str) -> tuple[Unit, ...]:
+    def units_for(self, dimension: Dimension) -> tuple[Unit, ...]:
         """The units of that dimension in which the figures may be."""
         if self.units:
             return tuple(unit for unit in self.units if unit.dimension == dimension)
         likely = [unit for unit in self.possible_units if unit.dimension == dimension]
-        return tuple(dict.fromkeys([*likely, *usual_units(dimension)]))
+        return tuple(dict.fromkeys([*likely, *_USUAL[dimension]]))
 
 
 @dataclass
@@ -118,7 +134,7 @@ class _Parts:
         spelling = text.strip("() ")
         if not certain and spelling in _SYMBOL_OR_UNIT:
             self.doubtful.append(spelling)
-        elif not self.units or self.units[0].dimension == "number":
+        elif not self.units or self.units[0].dimension == NUMBER:
             self.units = found
         return True
 

@@ -10,7 +10,7 @@ from typing import Literal
 from moorbook.audit.sheets import Entry, Sheet, bounds
 from moorbook.audit.tables.figures import Figure, Page, stated_figure
 from moorbook.audit.tables.labels import Label, Match, read_label
-from moorbook.audit.tables.units import NO_UNIT, Unit, units_spelt
+from moorbook.functions.units import NO_UNIT, NUMBER, Dimension, Unit, units_spelt
 from moorbook.workbook.addresses import Area
 
 Way = Literal["row", "column"]
@@ -58,16 +58,12 @@ class Series:
     def is_typed(self) -> bool:
         return next(iter(self.figures.values())).entry.is_typed
 
-    def units_for(self, dimension: str) -> tuple[Unit, ...]:
+    def units_for(self, dimension: Dimension) -> tuple[Unit, ...]:
         """The units of that dimension in which the figures may be."""
         if next(iter(self.figures.values())).unit == "-":
-            return (NO_UNIT,) if dimension == "number" else ()
+            return (NO_UNIT,) if dimension == NUMBER else ()
         units = self.label.units_for(dimension)
-        if (
-            dimension == "number"
-            and not self.label.units
-            and abs(next(iter(self.figures.values())).value) < 3
-        ):
+        if dimension == NUMBER and not self.label.units and abs(next(iter(self.figures.values())).value) < 3:
             return (NO_UNIT,)
         return units
 
@@ -185,7 +181,7 @@ def _inherit_labels(neighbours: list[Series]) -> None:
     for before, series in itertools.pairwise(neighbours):
         label, earlier = series.label, before.label
         units = label.units or label.possible_units
-        same_kind = {u.dimension for u in units} & {u.dimension for u in earlier.units} - {"number"}
+        same_kind = {u.dimension for u in units} & {u.dimension for u in earlier.units} - {NUMBER}
         is_next = series.line == before.line or (
             series.line - before.line < 4 and series.figures.keys() & before.figures.keys()
         )

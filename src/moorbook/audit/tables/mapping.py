@@ -8,9 +8,9 @@ from moorbook.audit.findings import brief
 from moorbook.audit.sheets import Book, Entry, Sheet
 from moorbook.audit.tables.labels import Label, Match, read_label
 from moorbook.audit.tables.layout import Layout, Series
-from moorbook.audit.tables.units import units_spelt
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.errors import InputError
+from moorbook.functions.units import units_spelt
 from moorbook.text import Text, plain
 from moorbook.workbook.addresses import Area, parse_area
 

@@ -14,6 +14,7 @@ from moorbook.audit.tables.search import Search, plainness, restatements
 from moorbook.audit.tables.trials import Trial, attempt, best_trial
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.audit.tables.voting import Choice, Standing, choose, elect
+from moorbook.functions.units import FORCE
 
 _GUESSING_ROUNDS = 3
 _MOST_STRANGERS = 6
@@ -119,7 +120,7 @@ class Matcher:
         if series.is_typed != partner.is_typed:
             return partner.is_typed
         is_round, partner_is = (all(f.is_round for f in one.figures.values()) for one in (series, partner))
-        if is_round != partner_is and TERMS[step.relation.target].unit.dimension != "force":
+        if is_round != partner_is and TERMS[step.relation.target].unit.dimension != FORCE:
             return partner_is
         return self.index.position[partner] < self.index.position[series]
 

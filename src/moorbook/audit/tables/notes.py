@@ -13,10 +13,10 @@ from moorbook.audit.tables.index import Index
 from moorbook.audit.tables.labels import Match
 from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.readings import Reading
-from moorbook.audit.tables.units import KN_PER_T
 from moorbook.audit.tables.verdicts import Check, Limit, printed
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.engineering.blocks import submerged_weight
+from moorbook.functions.units import KN_PER_T
 from moorbook.text import Text
 
 _CONCRETE_KG_M3 = 2400.0

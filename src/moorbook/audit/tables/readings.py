@@ -11,9 +11,9 @@ from moorbook.audit.tables.intervals import Interval, image
 from moorbook.audit.tables.labels import Match
 from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.relations import SAME, Grade, Input, Relation, Unprinted
-from moorbook.audit.tables.units import Unit
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.errors import MoorbookError
+from moorbook.functions.units import ANGLE, ENERGY, FORCE, Unit
 
 ONE = Interval(1.0, 1.0)
 
@@ -156,7 +156,7 @@ class Reading:
 
         def write(node: Node, outer: str = "") -> str:
             if isinstance(node, Input):
-                is_angle = node.term in TERMS and TERMS[node.term].unit.dimension == "angle"
+                is_angle = node.term in TERMS and TERMS[node.term].unit.dimension == ANGLE
                 return (
                     f"{math.degrees(node.default):.3g}°"
                     if is_angle and node.default
@@ -230,13 +230,13 @@ def as_input(figure: Figure, leaf: Leaf, user: Figure) -> Interval:
     if figure.entry in user.sources:
         return Interval.around(figure.value)
     if figure.value == 0:
-        return Interval(0.0 if term.unit.dimension != "angle" else -figure.half, figure.half)
+        return Interval(0.0 if term.unit.dimension != ANGLE else -figure.half, figure.half)
     if term.kind == "setting" and figure.value % 1 == 0:
         return Interval.around(figure.value)
     if leaf.term == "velocity" and abs(figure.value) < 1:
         # Nobody rounds a berthing velocity to tenths of m/s: 0.1 is a pasted 0.10.
         return Interval.around(figure.value, min(figure.half, 0.005))
-    if figure.is_plain and term.unit.dimension not in ("force", "energy"):
+    if figure.is_plain and term.unit.dimension not in (FORCE, ENERGY):
         # A side of "3" is not one of 2.5 to 3.5: pasting drops the zeros of 3.0.
         return Interval.around(figure.value, min(figure.half, 0.05 * max(1, abs(figure.value) / 2)))
     return figure.printed

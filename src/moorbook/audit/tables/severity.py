@@ -11,6 +11,7 @@ from moorbook.audit.tables.readings import Leaf, Reading, Step
 from moorbook.audit.tables.relations import Grade
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.audit.tables.voting import Standing
+from moorbook.functions.units import ANGLE
 
 # Figures further apart than this, for no reason that fits, are taken to be different quantities.
 _UNRELATED = 8
@@ -142,13 +143,13 @@ class Judge:
     def _may_print_a_step(self, reading: Reading) -> bool:
         """Whether an angle that we derive on the way may be one that the table prints and nothing uses."""
         derives_one = any(
-            relation.target and TERMS[relation.target].unit.dimension == "angle"
+            relation.target and TERMS[relation.target].unit.dimension == ANGLE
             for relation in reading.step.relations[1:]
         )
         used = {leaf.series for leaf in reading.leaves}
         return derives_one and any(
             other.label.units
-            and other.units_for("angle")
+            and other.units_for(ANGLE)
             and not (other in used or self._index.roles.get(other))
             for other in self._index.neighbours(reading.target)
         )

@@ -11,7 +11,6 @@ from moorbook.audit.tables.figures import Figure
 from moorbook.audit.tables.index import Index
 from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.severity import Judge
-from moorbook.audit.tables.units import unit_text
 from moorbook.audit.tables.voting import Standing
 from moorbook.text import Text
 
@@ -63,7 +62,7 @@ def _source(slip: Slip, figure: Figure) -> Series:
 
 def _wrong_input(slip: Slip, severity: Severity) -> Draft:
     figure, series = slip.figure, _source(slip, slip.figure)
-    unit = unit_text(slip.reading.units[series])
+    unit = slip.reading.units[series].short_name
     message = _INPUT.format(
         name=_title(series),
         found=shown(figure.value, unit, 4),
@@ -89,7 +88,7 @@ def _draft(slips: list[Slip], severity: Severity, cause: Text | None, ledger: Le
     found, expected = shown_apart(
         figure.value,
         float(f"{worst.expected:.{max(3, min(figure.digits, 5))}g}"),
-        unit_text(reading.units[reading.target]),
+        reading.units[reading.target].short_name,
     )
     formula = reading.formula(worst.case)
     message = (_ONE if len(slips) == 1 else _MANY).format(

@@ -11,8 +11,8 @@ from moorbook.audit.tables.intervals import Interval, most_shared
 from moorbook.audit.tables.labels import Match
 from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.readings import Reading, Step, printed_inputs
-from moorbook.audit.tables.units import KN_PER_T, Unit
 from moorbook.audit.tables.vocabulary import TERMS
+from moorbook.functions.units import KN_PER_T, Unit
 
 _SAMPLE = 8
 _HOPELESS = 4

@@ -14,8 +14,8 @@ from moorbook.audit.tables.index import Index
 from moorbook.audit.tables.labels import Label, read_label
 from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.readings import Leaf
-from moorbook.audit.tables.units import KN_PER_T, unit_text, units_spelt
 from moorbook.audit.tables.vocabulary import TERMS
+from moorbook.functions.units import KN_PER_T, NUMBER, units_spelt
 from moorbook.text import Text
 
 # Each demand, and the capacities that must meet it: the first of them that the workbook has.
@@ -101,7 +101,7 @@ class Check:
         )
         first, second = numbers
         exact = (value(self.figure), self.bound(value)) if first == second else (first, second)
-        own, bound = shown_apart(*exact, unit_text(units[0]) if units else "")
+        own, bound = shown_apart(*exact, units[0].short_name if units else "")
         if isinstance(self.limit, Limit):
             bound = _OF.format(x=bound, name=named(self.limit.series, self.limit.figure, sheet))
         phrase = _MEETS if self.margin(value) >= 0 else _ABOVE if self.is_ceiling else _BELOW
@@ -163,8 +163,8 @@ def _checks_of(series: Series, index: Index) -> Iterator[Check]:
     factors = [term for term in terms if term in _FACTORS and not is_share]
     if is_achieved and says_factor and factors:
         yield from _against_factor(series, factors, index)
-    elif "utilisation" in terms and series.units_for("number"):
-        whole = 100.0 if series.units_for("number")[0].name == "%" or min(map(printed, figures)) > 5 else 1.0
+    elif "utilisation" in terms and series.units_for(NUMBER):
+        whole = 100.0 if series.units_for(NUMBER)[0].name == "%" or min(map(printed, figures)) > 5 else 1.0
         yield from (Check(series, "utilisation", figure, whole, True, False) for figure in figures)
     for term in terms:
         # Where the rating needed is printed, that is what the fender's rating must meet.

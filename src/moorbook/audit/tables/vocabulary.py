@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, cast
 
-from moorbook.audit.tables.units import Unit, unit
+from moorbook.functions.units import NUMBER, Unit, unit
 from moorbook.text import Text
 
 # A "load" that is too low flatters the design, as does a "resistance" that is too high.
@@ -31,7 +31,7 @@ class Term:
 
     @property
     def is_number(self) -> bool:
-        return self.unit.dimension == "number"
+        return self.unit.dimension == NUMBER
 
 
 _TABLE = """
@@ -41,7 +41,7 @@ return_period      | years | setting | tr rp      | return period, return
 direction          | rad   | other   | dir dd     | direction, direction wind
 heading            | rad   | other   | β beta ψ | heading, direction boat, angle heading, direction heading, front ; angle direction
 relative_angle     | rad   | other   | θ theta α  | angle relative, direction relative, direction effective, relative, angle wind, angle effective ; direction boat front heading
-air_density        | kg/m3 | other   | ρ ρa rho   | density air, weight density air ; volume
+air_density        | kg/m³ | other   | ρ ρa rho   | density air, weight density air ; volume
 shape_factor       |       | setting | cd cf cp cx c | factor shape, factor force, factor pressure, factor resistance
 exposure_factor    |       | other   | ce         | factor exposed
 gust_factor        |       | setting | g cg       | factor gust
@@ -49,8 +49,8 @@ base_pressure      | Pa    | load    | qb qr q    | pressure base, pressure dyna
 pressure           | Pa    | load    | p q pw pv | pressure, pressure wind, pressure dynamic ; effective kinetic
 front_pressure     | Pa    | load    | pt px pn   | pressure front, pressure along, pressure across, pressure normal
 side_pressure      | Pa    | load    | pl py      | pressure side, pressure along, pressure across, pressure tangential
-front_area         | m2    | load    | et af at ax | area front, area across ; exposed -block -chain -fender -panel
-side_area          | m2    | load    | el al ay as a | area side, area along, area exposed, area boat, area wind ; exposed -block -chain -fender -panel
+front_area         | m²    | load    | et af at ax | area front, area across ; exposed -block -chain -fender -panel
+side_area          | m²    | load    | el al ay as a | area side, area along, area exposed, area boat, area wind ; exposed -block -chain -fender -panel
 front_force        | N     | load    | pt fx ft   | force front, force along, force across, force front wind, force across wind, force along wind ; each
 side_force         | N     | load    | pl fy fl wt f | force side, force along, force across, force side wind, force across wind, force along wind ; each
 boats              |       | setting | n n1 nb    | count boat, boat, count boat front, boat front ; side
@@ -62,7 +62,7 @@ boat_length        | m     | other   | loa lft l | length boat, length overall, 
 beam               | m     | other   | b | width boat, width ; overall -block -chain -fender -panel
 boat_height        | m     | other   | h | height boat, height, height exposed, height exposed boat ; -block -chain -fender -panel
 area_share         |       | setting | k          | ratio area, factor area, factor effective area, factor effective
-effective_area     | m2    | load    | e ae       | area effective ; exposed
+effective_area     | m²    | load    | e ae       | area effective ; exposed
 shielding          |       | setting | s          | factor shielding, shielding
 direction_factor   |       | other   | d          | factor direction
 boat_force         | N     | load    | f fw fv    | force wind, force boat, force applied, force wind boat, force total ; resultant
@@ -94,7 +94,7 @@ chain_factor       |       | resistance | cr fs cs sf fos | factor safety, facto
 required_factor    |       | setting | ≥ > >= fs cs sf fos γ | factor safety, factor safety required, factor required, factor safety allowable, required, safety required, factor safety design ; sliding overturning break
 utilisation        |       | load    | η uc       | utilisation, factor utilisation, ratio utilisation
 working_load       | N     | resistance | wll swl | force allowable, tension allowable, force working, capacity working, force allowable chain ; break
-link_area          | m2    | other   | a          | area link, area chain
+link_area          | m²    | other   | a          | area link, area chain
 allowable_stress   | Pa    | setting | σ σamm     | tension allowable, stress allowable, stress
 # Ground chains
 span               | m     | other   | lcp        | span, length plan chain, spacing block, distance block, span chain, length plan
@@ -107,14 +107,14 @@ cross_force        | N     | load    | f | resultant force applied, force applie
 block_a            | m     | other   | a l lx | length block, length, side, side block, length base, side base, length side, length plan, base ; -boat -chain -fender -panel
 block_b            | m     | other   | b ly w | width block, width, side, side block, width base, side base, width plan ; -boat -chain -fender -panel
 block_height       | m     | other   | h | height block, height, depth block, depth ; -water -boat -chain -fender -panel
-base_area          | m2    | other   | a' ab | area base, area plan ; -boat -chain -fender -panel
-volume             | m3    | resistance | v vol | volume ; -boat -chain -fender -panel
-concrete_density   | kg/m3 | other   | γ γc γcls ρc gamma | density concrete, density, weight density, weight density concrete, weight volume concrete, weight concrete, concrete, density block ; dry
-water_density      | kg/m3 | other   | γw γa ρw   | density water, weight density water, weight volume water, weight water, water
+base_area          | m²    | other   | a' ab | area base, area plan ; -boat -chain -fender -panel
+volume             | m³    | resistance | v vol | volume ; -boat -chain -fender -panel
+concrete_density   | kg/m³ | other   | γ γc γcls ρc gamma | density concrete, density, weight density, weight density concrete, weight volume concrete, weight concrete, concrete, density block ; dry
+water_density      | kg/m³ | other   | γw γa ρw   | density water, weight density water, weight volume water, weight water, water
 dry_weight         | N     | resistance | p w | weight, weight block, weight dry, weight dry block ; -boat -chain -fender -panel
 buoyancy           | N     | load    | sw | buoyancy, force buoyancy ; water vertical uplift
 wet_weight         | N     | resistance | p' w' p* ws | weight submerged, weight water, weight submerged block, weight effective, weight net ; -boat -chain -fender -panel
-wet_density        | kg/m3 | other   | γ' | density submerged, weight density submerged, density effective, weight volume submerged ; volume
+wet_density        | kg/m³ | other   | γ' | density submerged, weight density submerged, density effective, weight volume submerged ; volume
 required_weight    | N     | load    | wreq pmin | weight required, weight required block, weight submerged required ; -boat -chain -fender -panel
 passive            | N     | resistance | sp      | force passive, resistance passive, passive
 chains             |       | setting | k nc       | count chain, chain block ; resistance
@@ -167,10 +167,10 @@ design_reaction    | N     | load    | rd rf rmax | reaction design, reaction av
 panel_width        | m     | other   | w b        | width panel
 panel_height       | m     | other   | h          | height panel
 chamfer            | m     | other   |            | chamfer ; height
-panel_area         | m2    | resistance | a       | area panel, area contact ; net effective
+panel_area         | m²    | resistance | a       | area panel, area contact ; net effective
 hull_pressure      | Pa    | load    | p hp | pressure boat, pressure contact, pressure panel ; -wind
 pressure_limit     | Pa    | resistance | pamm    | pressure allowable, pressure allowable boat ; contact
-required_area      | m2    | load    | amin       | area required, area required panel, area required contact
+required_area      | m²    | load    | amin       | area required, area required panel, area required contact
 bow_radius         | m     | other   | rb         | radius front
 projection         | m     | other   | h          | distance fender, distance compressed, height compressed, distance compressed fender
 hull_clearance     | m     | other   | c          | clearance, clearance boat, clearance quay ; required safety

@@ -13,7 +13,7 @@ from moorbook.audit.tables.readings import Reading
 from moorbook.audit.tables.relations import Grade
 from moorbook.audit.tables.search import plainness
 from moorbook.audit.tables.trials import Trial, attempt
-from moorbook.audit.tables.units import KN_PER_T
+from moorbook.functions.units import KN_PER_T
 
 # The digits that must agree before figures are taken for what their labels do not plainly say.
 _DIGITS_FOR_A_GUESS = 2.6
