@@ -15,6 +15,11 @@ DEMAND = Quantity("Demand", "Domanda", "E_d", "", NON_NEGATIVE)
 CAPACITY = Quantity("Capacity", "Capacità", "R_d", "", NON_NEGATIVE)
 SAFETY_FACTOR = Quantity("Safety factor", "Coefficiente di sicurezza", "F_s", "", NON_NEGATIVE)
 REQUIRED_FACTOR = Quantity(
-    "Required safety factor", "Coefficiente di sicurezza richiesto", "F_s,min", "", Range(1)
+    "Required safety factor",
+    "Coefficiente di sicurezza richiesto",
+    "F_s,min",
+    "",
+    Range(1),
+    id="required_factor",
 )
 UTILISATION = Quantity("Utilisation", "Utilizzo", "η", "", POSITIVE)

@@ -1,19 +1,22 @@
 """The vocabulary shared by worksheet functions, templates and reports."""
 
+import re
 from dataclasses import dataclass, replace
 
 from moorbook.engineering.guards import ANY, Range
 from moorbook.functions import units
 from moorbook.text import Text
 
+_WORD = re.compile("[a-z0-9]+")
+
 
 @dataclass(frozen=True)
 class Quantity:
     """What a number or word means, how it is written, and which values it may take.
 
-    In ``symbol``, what follows an underscore is a subscript. ``unit`` is a name in the table of `units`.
-    ``digits`` is the decimals shown.
-    A quantity with ``choices`` is one of those words, in any letter case and either language.
+    In ``symbol``, what follows an underscore is a subscript. ``unit`` is a name in the table of `units`, and
+    ``digits`` the decimals shown. A quantity with ``choices`` is one of those words, in any letter case and
+    either language. ``id`` says what it is, in any unit; unless given, it is made from the English label.
     """
 
     en: str
@@ -25,9 +28,12 @@ class Quantity:
     is_text: bool = False
     choices: tuple[Text, ...] = ()
     may_be_blank: bool = False
+    id: str = ""
 
     def __post_init__(self) -> None:
         units.unit(self.unit)
+        if not self.id:
+            object.__setattr__(self, "id", "_".join(_WORD.findall(self.en.lower())) or "value")
 
     @property
     def dimension(self) -> units.Dimension:
@@ -37,9 +43,10 @@ class Quantity:
     def label(self) -> Text:
         return Text(self.en, self.it)
 
-    def called(self, en: str, it: str, symbol: str | None = None) -> "Quantity":
-        """The same kind of quantity under another label."""
-        return replace(self, en=en, it=it, symbol=self.symbol if symbol is None else symbol)
+    def called(self, en: str, it: str, symbol: str | None = None, *, id: str = "") -> "Quantity":
+        """Another quantity of the same kind. An indented label, as on a sub-row, stays the same quantity."""
+        kept_id = self.id if en.startswith(" ") else ""
+        return replace(self, en=en, it=it, symbol=self.symbol if symbol is None else symbol, id=id or kept_id)
 
     def shown(self, digits: int) -> "Quantity":
         return replace(self, digits=digits)

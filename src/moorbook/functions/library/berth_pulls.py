@@ -21,9 +21,14 @@ TOPIC = boat_actions.TOPIC
 WIDTH = Quantity(
     "Beam or length of the boat", "Larghezza o lunghezza della barca", "B", "m", Range(0, 100, low_open=True)
 )
-HEIGHT = WIDTH.called("Mean height of the boat", "Altezza media dell'imbarcazione", "H")
+HEIGHT = WIDTH.called("Mean height of the boat", "Altezza media dell'imbarcazione", "H", id="boat_height")
 AREA_RATIO = Quantity(
-    "Design area over outline", "Rapporto tra area di calcolo e sagoma", "r", "", Range(0, 1, low_open=True)
+    "Design area over outline",
+    "Rapporto tra area di calcolo e sagoma",
+    "r",
+    "",
+    Range(0, 1, low_open=True),
+    id="area_share",
 )
 FORCE = HORIZONTAL.called("Force on one boat", "Forza su un'imbarcazione", "F")
 GIVEN_PULL = replace(

@@ -24,8 +24,10 @@ PIANC_2002 = Source(
 )
 
 DISPLACEMENT = Quantity("Displacement", "Dislocamento", "M", "t", Range(0, 1e6, low_open=True), 0)
-LOA = Quantity("Length overall", "Lunghezza fuori tutto", "L_oa", "m", Range(0, 600, low_open=True), 1)
-LBP = LOA.called("Length between perpendiculars", "Lunghezza tra le perpendicolari", "L_bp")
+LOA = Quantity(
+    "Length overall", "Lunghezza fuori tutto", "L_oa", "m", Range(0, 600, low_open=True), 1, id="loa"
+)
+LBP = LOA.called("Length between perpendiculars", "Lunghezza tra le perpendicolari", "L_bp", id="lbp")
 BEAM = Quantity("Beam", "Larghezza", "B", "m", Range(0, 150, low_open=True), 1)
 DRAFT = Quantity("Draft", "Pescaggio", "D", "m", Range(0, 50, low_open=True))
 WATER_DEPTH = Quantity("Water depth at the berth", "Fondale in banchina", "h_w", "m", POSITIVE)
@@ -35,19 +37,30 @@ KEEL_CLEARANCE = Quantity(
     "K_c",
     "m",
     NON_NEGATIVE,
+    id="keel_clearance",
 )
-CONTACT = Quantity("Contact point from the bow", "Punto di impatto dalla prua", "x", "m")
+CONTACT = Quantity("Contact point from the bow", "Punto di impatto dalla prua", "x", "m", id="contact")
 ANGLE = Quantity("Berthing angle", "Angolo di accosto", "α", "°", Range(0, 90, high_open=True), 1)
-GYRATION_RADIUS = Quantity("Radius of gyration", "Raggio di girazione", "K", "m", POSITIVE, 1)
+GYRATION_RADIUS = Quantity(
+    "Radius of gyration", "Raggio di girazione", "K", "m", POSITIVE, 1, id="gyration_radius"
+)
 CONTACT_RADIUS = Quantity("Contact radius", "Raggio di impatto", "R", "m", POSITIVE, 1)
-VELOCITY_ANGLE = Quantity("Velocity vector angle", "Angolo del vettore velocità", "φ", "°", Range(-90, 90), 1)
+VELOCITY_ANGLE = Quantity(
+    "Velocity vector angle", "Angolo del vettore velocità", "φ", "°", Range(-90, 90), 1, id="velocity_angle"
+)
 DEFLECTION_M = Quantity("Rated deflection", "Deformazione nominale", "δ", "m", POSITIVE, 3)
 
 BLOCK = Quantity("Block coefficient", "Coefficiente di blocco", "C_B", "", energy.REDUCTION, 3)
-ADDED_MASS = Quantity("Added mass coefficient", "Coefficiente di massa aggiunta", "C_M", "", Range(1), 3)
-ECCENTRICITY = BLOCK.called("Eccentricity coefficient", "Coefficiente di eccentricità", "C_E")
-CONFIGURATION = BLOCK.called("Configuration coefficient", "Coefficiente di configurazione", "C_C").shown(2)
-SOFTNESS = CONFIGURATION.called("Softness coefficient", "Coefficiente di flessibilità", "C_S")
+ADDED_MASS = Quantity(
+    "Added mass coefficient", "Coefficiente di massa aggiunta", "C_M", "", Range(1), 3, id="added_mass"
+)
+ECCENTRICITY = BLOCK.called(
+    "Eccentricity coefficient", "Coefficiente di eccentricità", "C_E", id="eccentricity"
+)
+CONFIGURATION = BLOCK.called(
+    "Configuration coefficient", "Coefficiente di configurazione", "C_C", id="configuration"
+).shown(2)
+SOFTNESS = CONFIGURATION.called("Softness coefficient", "Coefficiente di flessibilità", "C_S", id="softness")
 
 VASCO_COSTA = "Vasco Costa"
 ADDED_MASS_METHOD = words("Added mass formula", "Formula della massa aggiunta", "PIANC", VASCO_COSTA, "Ueda")

@@ -17,14 +17,18 @@ from moorbook.text import Text
 TOPIC = terms.TOPIC
 
 DEADWEIGHT = DISPLACEMENT.called("Deadweight", "Portata lorda", "DWT").or_blank()
-VELOCITY = Quantity("Berthing velocity", "Velocità di accosto", "V", "m/s", Range(0, 3, low_open=True), 3)
+VELOCITY = Quantity(
+    "Berthing velocity", "Velocità di accosto", "V", "m/s", Range(0, 3, low_open=True), 3, id="velocity"
+)
 LIMIT_VELOCITY = Quantity(
     "Greatest velocity the fender can take", "Velocità massima per il parabordo", "V_max", "m/s", POSITIVE, 3
 )
 NORMAL_ENERGY = Quantity("Normal energy", "Energia normale", "E_N", "kNm", NON_NEGATIVE, 1)
 ABNORMAL_ENERGY = Quantity("Abnormal energy", "Energia anormale", "E_A", "kNm", POSITIVE, 1)
 AVAILABLE_ENERGY = NORMAL_ENERGY.called("Available energy", "Energia disponibile", "E_F")
-ABNORMAL_FACTOR = Quantity("Abnormal impact factor", "Fattore di impatto anormale", "F_S", "", Range(1))
+ABNORMAL_FACTOR = Quantity(
+    "Abnormal impact factor", "Fattore di impatto anormale", "F_S", "", Range(1), id="abnormal_factor"
+)
 
 NO_CURVE = Text("none", "nessuna")
 _BROLSMA = {f"Brolsma {curve}": curve for curve in velocity.BROLSMA_CURVES}

@@ -21,7 +21,7 @@ SIDE_B = block_loads.SIDE_B.called("Width of the block", "Larghezza del corpo mo
 SLIDING = SAFETY_FACTOR.called("Sliding factor", "Sicurezza allo scorrimento", "μ_s")
 OVERTURNING = SAFETY_FACTOR.called("Overturning factor", "Sicurezza al ribaltamento", "μ_r")
 UPLIFT = SAFETY_FACTOR.called("Uplift factor", "Sicurezza al sollevamento", "μ_v")
-_SUBMERGED = block_loads.WEIGHT.called("Submerged weight", "Peso immerso", "P′")
+_SUBMERGED = block_loads.WEIGHT.called("Submerged weight", "Peso immerso", "P′", id="wet_weight")
 BLOCK_METHOD = Text(
     "The block tips across its shorter side, and the uplift adds to the overturning moment. Waves and burial "
     "are left out. A factor above 99 is shown as 99.",

@@ -17,25 +17,34 @@ from moorbook.text import Text
 
 TOPIC = Text("Dead-weight blocks", "Corpi morti")
 
-SIDE_A = Quantity("Side along the pull", "Lato parallelo al tiro", "A", "m", Range(0, 20, low_open=True))
-SIDE_B = SIDE_A.called("Side across the pull", "Lato ortogonale al tiro", "B")
-HEIGHT = SIDE_A.called("Height of the block", "Altezza del corpo morto", "H")
+SIDE_A = Quantity(
+    "Side along the pull", "Lato parallelo al tiro", "A", "m", Range(0, 20, low_open=True), id="block_a"
+)
+SIDE_B = SIDE_A.called("Side across the pull", "Lato ortogonale al tiro", "B", id="block_b")
+HEIGHT = SIDE_A.called("Height of the block", "Altezza del corpo morto", "H", id="block_height")
 BURIED = Quantity("Buried depth", "Profondità di infissione", "H_i", "m", Range(0, 20))
-DENSITY = Quantity("Density of the block", "Peso specifico del corpo morto", "γ_c", "t/m³", Range(1.2, 12))
+DENSITY = Quantity(
+    "Density of the block",
+    "Peso specifico del corpo morto",
+    "γ_c",
+    "t/m³",
+    Range(1.2, 12),
+    id="concrete_density",
+)
 SOIL_DENSITY = Quantity(
     "Saturated density of the soil", "Peso specifico del terreno saturo", "γ", "t/m³", Range(1.2, 3)
 )
 FRICTION_ANGLE = Quantity("Friction angle", "Angolo di attrito", "φ", "°", Range(0, 60, low_open=True), 1)
-WEIGHT = Quantity("Weight in air", "Peso in aria", "P", "t", POSITIVE)
+WEIGHT = Quantity("Weight in air", "Peso in aria", "P", "t", POSITIVE, id="dry_weight")
 BUOYANCY = WEIGHT.called("Buoyancy", "Spinta di galleggiamento", "S_w")
 ANY_WEIGHT = Quantity("Weight, in any unit", "Peso, in qualsiasi unità", "P", "", POSITIVE)
 SUBMERGED = ANY_WEIGHT.called("Submerged weight, in the same unit", "Peso immerso, nella stessa unità", "P′")
 LIFT = Quantity("Lift coefficient", "Coefficiente di portanza", "C_l", "", Range(0, 10))
 INERTIA = Quantity("Inertia coefficient", "Coefficiente di inerzia", "C_m", "", Range(1, 10))
-DRAG_FORCE = Quantity("Wave drag", "Forza di trascinamento", "F_d", "t", NON_NEGATIVE)
-LIFT_FORCE = DRAG_FORCE.called("Wave lift", "Forza di portanza", "F_l")
-INERTIA_FORCE = DRAG_FORCE.called("Wave inertia", "Forza di inerzia", "F_m")
-PASSIVE = DRAG_FORCE.called("Passive thrust", "Spinta passiva", "S_p")
+DRAG_FORCE = Quantity("Wave drag", "Forza di trascinamento", "F_d", "t", NON_NEGATIVE, id="drag_force")
+LIFT_FORCE = DRAG_FORCE.called("Wave lift", "Forza di portanza", "F_l", id="lift_force")
+INERTIA_FORCE = DRAG_FORCE.called("Wave inertia", "Forza di inerzia", "F_m", id="inertia_force")
+PASSIVE = DRAG_FORCE.called("Passive thrust", "Spinta passiva", "S_p", id="passive")
 IN_AIR, IN_WATER = Text("in air", "in aria"), Text("submerged", "immerso")
 WEIGHT_BASIS = words("The weight given is", "Il peso indicato è", IN_AIR, IN_WATER)
 

@@ -29,8 +29,10 @@ from moorbook.text import Text
 
 TOPIC = block_loads.TOPIC
 
-NET_WEIGHT = Quantity("Net vertical force", "Risultante verticale", "ΣP", "t")
-RESISTANCE = Quantity("Resistance to sliding", "Resistenza allo scorrimento", "Q", "t", NON_NEGATIVE)
+NET_WEIGHT = Quantity("Net vertical force", "Risultante verticale", "ΣP", "t", id="net_vertical")
+RESISTANCE = Quantity(
+    "Resistance to sliding", "Resistenza allo scorrimento", "Q", "t", NON_NEGATIVE, id="resistance"
+)
 WAVE_FORCE = HORIZONTAL.called("Wave drag and inertia", "Trascinamento e inerzia dell'onda", "F_w")
 STABILISING = Quantity("Stabilising moment", "Momento stabilizzante", "M_s", "t·m")
 OVERTURNING = Quantity("Overturning moment", "Momento ribaltante", "M_r", "t·m", NON_NEGATIVE)
@@ -44,7 +46,9 @@ UPLIFT_ROLE = words("In overturning, the uplift", "Nel ribaltamento il tiro vert
 TIPPING = VERTICAL.called("Uplift that overturns", "Tiro verticale ribaltante", "V_r")
 STEP = Quantity("Step of the block heights", "Passo delle altezze dei corpi morti", "ΔH", "m", Range(0.01, 1))
 LEAST_HEIGHT = HEIGHT.called("Lowest block that passes", "Minima altezza sufficiente", "H_min")
-LEAST_WEIGHT = Quantity("Least submerged weight", "Minimo peso immerso", "P′_min", "t", NON_NEGATIVE)
+LEAST_WEIGHT = Quantity(
+    "Least submerged weight", "Minimo peso immerso", "P′_min", "t", NON_NEGATIVE, id="required_weight"
+)
 
 _TABLE_14 = "Marsala, Table 14"
 

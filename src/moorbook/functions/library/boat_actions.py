@@ -23,11 +23,11 @@ from moorbook.text import Text
 
 TOPIC = Text("Loads on boats", "Azioni sulle imbarcazioni")
 
-PRESSURE = Quantity("Wind pressure", "Pressione del vento", "p", "kg/m²", NON_NEGATIVE)
+PRESSURE = Quantity("Wind pressure", "Pressione del vento", "p", "kg/m²", NON_NEGATIVE, id="pressure")
 EXPOSED_BOATS = Quantity("Equivalent exposed boats", "Imbarcazioni esposte equivalenti", "ΣS", "", POSITIVE)
-DESIGN_AREA = Quantity("Design area", "Area di calcolo", "E", "m²", POSITIVE, 1)
+DESIGN_AREA = Quantity("Design area", "Area di calcolo", "E", "m²", POSITIVE, 1, id="effective_area")
 DIRECTION_FACTOR = Quantity("Direction factor", "Coefficiente di direzione", "D", "", POSITIVE, 1)
-WIND_FORCE = Quantity("Wind force", "Forza esercitata dal vento", "F", "kN", NON_NEGATIVE, 1)
+WIND_FORCE = Quantity("Wind force", "Forza esercitata dal vento", "F", "kN", NON_NEGATIVE, 1, id="boat_force")
 SUBMERGED_AREA = Quantity("Submerged area", "Area immersa", "E_v", "m²", NON_NEGATIVE)
 CURRENT_SPEED = Quantity("Current speed", "Velocità della corrente", "u", "m/s", Range(0, 10))
 CURRENT_FORCE = Quantity("Current force", "Forza della corrente", "F_c", "kN", NON_NEGATIVE)

@@ -25,21 +25,33 @@ FREEBOARD = MOULDED_DEPTH.called("Freeboard", "Bordo libero", "f")
 DECK_CARGO = Quantity("Height of deck cargo", "Altezza del carico in coperta", "h_c", "m", Range(0, 100))
 QUAY_LEVEL = Quantity("Quay level above datum", "Quota della banchina", "z_q", "m")
 WATER_LEVEL = QUAY_LEVEL.called("High water above datum", "Livello di alta marea", "z_w")
-EXPOSED_HEIGHT = Quantity("Height exposed to wind", "Altezza esposta al vento", "H", "m", POSITIVE)
+EXPOSED_HEIGHT = Quantity(
+    "Height exposed to wind", "Altezza esposta al vento", "H", "m", POSITIVE, id="exposed_height"
+)
 WIND = WIND_SPEED.called("Wind speed, 1-minute mean", "Velocità del vento su 1 minuto")
 WIND_ANGLE = Quantity("Wind angle from the bow", "Angolo del vento dalla prua", "α", "°", Range(0, 180), 0)
-K_T = Quantity("Transverse coefficient", "Coefficiente trasversale", "k_t", "10⁻⁵ kN s²/m⁴", NON_NEGATIVE)
+K_T = Quantity(
+    "Transverse coefficient", "Coefficiente trasversale", "k_t", "10⁻⁵ kN s²/m⁴", NON_NEGATIVE, id="eau_k_t"
+)
 K_L = Quantity("Longitudinal coefficient", "Coefficiente longitudinale", "k_l", K_T.unit)
-K_E = Quantity("Eccentricity coefficient", "Coefficiente di eccentricità", "k_e", "", Range(-0.5, 0.5), 3)
+K_E = Quantity(
+    "Eccentricity coefficient",
+    "Coefficiente di eccentricità",
+    "k_e",
+    "",
+    Range(-0.5, 0.5),
+    3,
+    id="wind_eccentricity",
+)
 TRANSVERSE = Quantity("Transverse load", "Carico trasversale", "W_t", "kN", NON_NEGATIVE)
 LONGITUDINAL = Quantity("Longitudinal load", "Carico longitudinale", "W_l", "kN")
 BOW_LOAD = TRANSVERSE.called("Bow load", "Carico a prua", "W_tb")
 STERN_LOAD = TRANSVERSE.called("Stern load", "Carico a poppa", "W_th")
 END_LOAD = TRANSVERSE.called("Greatest load on one end", "Carico massimo su un'estremità", "W_e")
 DYNAMIC_FACTOR = Quantity("Dynamic factor", "Fattore dinamico", "k_d", "", Range(1))
-BOLLARDS = Quantity("Bollards sharing each end", "Bitte per ogni estremità", "n", "", COUNT, 0)
+BOLLARDS = Quantity("Bollards sharing each end", "Bitte per ogni estremità", "n", "", COUNT, 0, id="bollards")
 LINE_SLOPE = Quantity("Slope of the lines", "Inclinazione dei cavi", "β", "°", Range(0, 80), 0)
-PULL = Quantity("Pull on a bollard", "Tiro sulla bitta", "T", "t", NON_NEGATIVE, 1)
+PULL = Quantity("Pull on a bollard", "Tiro sulla bitta", "T", "t", NON_NEGATIVE, 1, id="bollard_load")
 
 
 @worksheet_function(

@@ -21,25 +21,31 @@ TOPIC = Text("Chains and ropes", "Catene e cime")
 
 LOAD = NORMAL_LOAD.called("Load", "Azione", "R")
 POINTS = Quantity("Anchor points that share it", "Punti di ancoraggio reagenti", "N", "", POSITIVE)
-NORMAL_POINTS = POINTS.called("Anchor points for Rn", "Punti di ancoraggio per Rn", "N_n")
-TANGENTIAL_POINTS = POINTS.called("Anchor points for Rt", "Punti di ancoraggio per Rt", "N_t")
-POINT_LOAD = LOAD.called("Design load on one point", "Azione di progetto su un punto", "R′")
+NORMAL_POINTS = POINTS.called("Anchor points for Rn", "Punti di ancoraggio per Rn", "N_n", id="normal_points")
+TANGENTIAL_POINTS = POINTS.called(
+    "Anchor points for Rt", "Punti di ancoraggio per Rt", "N_t", id="tangential_points"
+)
+POINT_LOAD = LOAD.called("Design load on one point", "Azione di progetto su un punto", "R′", id="point_load")
 LOADS = Table(
     "Loads by sector", "Azioni per settore", {"normal_t": NORMAL_LOAD, "tangential_t": TANGENTIAL_LOAD}
 )
 CURRENT_LOAD = LOAD.called("Current load along the pontoon", "Azione della corrente lungo il pontile", "R_c")
-PLAN_ANGLE = SLOPE_ANGLE.called("Angle to the load in plan", "Angolo in pianta rispetto all'azione", "α")
+PLAN_ANGLE = SLOPE_ANGLE.called(
+    "Angle to the load in plan", "Angolo in pianta rispetto all'azione", "α", id="plan_angle"
+)
 CROSSING_ANGLE = Quantity(
     "Angle to the pontoon's axis", "Angolo in pianta con l'asse del pontile", "α", "°", SLANT_RANGE, 1
 )
 COMBINED, SEPARATE = Text("combined", "combinate"), Text("separate", "separate")
 COMBINATION = words("Rn and Rt of one sector act", "Rn e Rt di uno stesso settore", COMBINED, SEPARATE)
-RISE = Quantity("Rise of the line", "Altezza della catena", "H", "m", NON_NEGATIVE)
-PLAN_LENGTH = Quantity("Length in plan", "Lunghezza in pianta", "l", "m", POSITIVE)
-LENGTH = PLAN_LENGTH.called("Length of the line", "Lunghezza della catena", "L")
+RISE = Quantity("Rise of the line", "Altezza della catena", "H", "m", NON_NEGATIVE, id="rise")
+PLAN_LENGTH = Quantity("Length in plan", "Lunghezza in pianta", "l", "m", POSITIVE, id="run")
+LENGTH = PLAN_LENGTH.called("Length of the line", "Lunghezza della catena", "L", id="chain_length")
 SLOPE = Quantity("Gradient", "Pendenza", "p", "", NON_NEGATIVE)
-LINES = Quantity("Lines on the block", "Catene sul corpo morto", "k", "", POSITIVE)
-REQUIRED_BREAK = Quantity("Required break load", "Carico di rottura di progetto", "C.R.", "kN", NON_NEGATIVE)
+LINES = Quantity("Lines on the block", "Catene sul corpo morto", "k", "", POSITIVE, id="chains")
+REQUIRED_BREAK = Quantity(
+    "Required break load", "Carico di rottura di progetto", "C.R.", "kN", NON_NEGATIVE, id="required_break"
+)
 GIVEN, TAUT = Text("given", "assegnata"), Text("from length", "dalla lunghezza")
 SLOPE_BASIS = words("The slope of the chains is", "L'inclinazione delle catene è", GIVEN, TAUT)
 LEVEL = Quantity("Water level above the mean", "Sopralzo del livello del mare", "Δh", "m", Range(0, 20))

@@ -21,16 +21,20 @@ ZONE = Quantity("Wind zone", "Zona di vento", "", "", wind_action.ZONE, 0)
 ALTITUDE = Quantity("Altitude of the site", "Altitudine del sito", "a_s", "m", wind_action.ALTITUDE_M, 0)
 REFERENCE_SPEED = WIND_SPEED.called("Reference speed", "Velocità di riferimento", "v_r")
 RETURN_FACTOR = Quantity("Return coefficient", "Coefficiente di ritorno", "c_r", "", POSITIVE, 3)
-KINETIC = Quantity("Kinetic pressure", "Pressione cinetica di riferimento", "q_b", "N/m²", NON_NEGATIVE)
+KINETIC = Quantity(
+    "Kinetic pressure", "Pressione cinetica di riferimento", "q_b", "N/m²", NON_NEGATIVE, id="base_pressure"
+)
 CATEGORY = words("Exposure category", "Categoria di esposizione", *wind_action.EXPOSURES)
 HEIGHT = Quantity("Height above the water", "Altezza sull'acqua", "z", "m", Range(0, 200))
 TOPOGRAPHY = Quantity("Topography coefficient", "Coefficiente di topografia", "c_t", "", _FACTOR)
-EXPOSURE = Quantity("Exposure coefficient", "Coefficiente di esposizione", "c_e", "", POSITIVE, 3)
+EXPOSURE = Quantity(
+    "Exposure coefficient", "Coefficiente di esposizione", "c_e", "", POSITIVE, 3, id="exposure_factor"
+)
 TERRAIN = Quantity("Terrain factor", "Fattore di terreno", "k_r", "", POSITIVE)
 ROUGHNESS = Quantity("Roughness length", "Lunghezza di rugosità", "z_0", "m", POSITIVE)
 LEAST_HEIGHT = Quantity("Least height", "Altezza minima", "z_min", "m", POSITIVE, 0)
 DYNAMIC = Quantity("Dynamic coefficient", "Coefficiente dinamico", "c_d", "", _FACTOR)
-NTC_PRESSURE = Quantity("Wind pressure", "Pressione del vento", "p", "N/m²", NON_NEGATIVE)
+NTC_PRESSURE = Quantity("Wind pressure", "Pressione del vento", "p", "N/m²", NON_NEGATIVE, id="pressure")
 PRESSURE_AT_20 = Quantity("Kinetic pressure at 20 m", "Pressione cinetica a 20 m", "q_20", "daN/m²", POSITIVE)
 HEIGHT_FACTOR = Quantity("Height factor", "Coefficiente di altezza", "k_h", "", _FACTOR)
 SLENDERNESS = Quantity("Slenderness factor", "Coefficiente di snellezza", "k", "", _FACTOR)

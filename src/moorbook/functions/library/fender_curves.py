@@ -21,7 +21,9 @@ FACTOR_RANGE = Range(0, 3, low_open=True)
 COMPRESSION_ANGLE = ANGLE.called("Compression angle", "Angolo di compressione", "θ")
 ANGLE_FROM = ANGLE.called("Berthing angle, from", "Angolo di accosto, da", "α_1")
 ANGLE_TO = ANGLE.called("Berthing angle, to", "Angolo di accosto, a", "α_2")
-ENERGY_FACTOR = Quantity("Angle factor, energy", "Fattore d'angolo, energia", "AF", "", FACTOR_RANGE, 3)
+ENERGY_FACTOR = Quantity(
+    "Angle factor, energy", "Fattore d'angolo, energia", "AF", "", FACTOR_RANGE, 3, id="angle_factor"
+)
 REACTION_FACTOR = ENERGY_FACTOR.called("Angle factor, reaction", "Fattore d'angolo, reazione", "AF_R")
 ANGLE_FACTORS = Table(
     "Angle factors",
@@ -29,14 +31,16 @@ ANGLE_FACTORS = Table(
     {"angle_deg": COMPRESSION_ANGLE, "energy_factor": ENERGY_FACTOR, "reaction_factor": REACTION_FACTOR},
 )
 DEFLECTION = Quantity("Deflection", "Deformazione", "δ", "%", Range(0, 100), 1)
-RATED_DEFLECTION = Quantity("Rated deflection", "Deformazione nominale", "δ_CV", "%", Range(1, 100), 1)
+RATED_DEFLECTION = Quantity(
+    "Rated deflection", "Deformazione nominale", "δ_CV", "%", Range(1, 100), 1, id="rated_share"
+)
 CURVE = Table(
     "Fender curve",
     "Curva del parabordo",
     {
         "deflection_pct": DEFLECTION,
-        "energy_pct": Quantity("Energy", "Energia", "E/E_CV", "%", NON_NEGATIVE, 0),
-        "reaction_pct": Quantity("Reaction", "Reazione", "R/R_CV", "%", NON_NEGATIVE, 0),
+        "energy_pct": Quantity("Energy", "Energia", "E/E_CV", "%", NON_NEGATIVE, 0, id="energy_share"),
+        "reaction_pct": Quantity("Reaction", "Reazione", "R/R_CV", "%", NON_NEGATIVE, 0, id="reaction_share"),
     },
 )
 PEAK_RATIO = Quantity(

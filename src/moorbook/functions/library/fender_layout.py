@@ -24,18 +24,26 @@ TOPIC = fender_curves.TOPIC
 _PANEL_SIDE = Range(0, 30, low_open=True)
 PANEL_WIDTH = Quantity("Panel width", "Larghezza del pannello", "b_p", "m", _PANEL_SIDE)
 PANEL_HEIGHT = Quantity("Panel height", "Altezza del pannello", "h_p", "m", _PANEL_SIDE, 3)
-CHAMFER = Quantity("Height lost to chamfers", "Altezza degli smussi", "c", "m", NON_NEGATIVE)
-PANEL_AREA = Quantity("Contact area", "Area di contatto", "A", "m²", POSITIVE)
-REQUIRED_AREA = PANEL_AREA.called("Contact area required", "Area di contatto richiesta", "A_min")
+CHAMFER = Quantity("Height lost to chamfers", "Altezza degli smussi", "c", "m", NON_NEGATIVE, id="chamfer")
+PANEL_AREA = Quantity("Contact area", "Area di contatto", "A", "m²", POSITIVE, id="panel_area")
+REQUIRED_AREA = PANEL_AREA.called(
+    "Contact area required", "Area di contatto richiesta", "A_min", id="required_area"
+)
 PRESSURE = Quantity("Hull pressure", "Pressione sullo scafo", "p", "kN/m²", POSITIVE, 1)
-PRESSURE_LIMIT = PRESSURE.called("Allowable hull pressure", "Pressione ammissibile", "p_adm").shown(0)
+PRESSURE_LIMIT = PRESSURE.called(
+    "Allowable hull pressure", "Pressione ammissibile", "p_adm", id="pressure_limit"
+).shown(0)
 CAPACITY_TEU = Quantity("Container capacity", "Capacità", "", "TEU", POSITIVE, 0).or_blank()
 BOW_RADIUS = Quantity("Bow radius", "Raggio di prua", "R_B", "m", POSITIVE, 1)
 RIGID_DEPTH = Quantity(
     "Thickness of panel and spacer", "Spessore di pannello e distanziale", "s", "m", Range(0, 10), 3
 )
-PROJECTION = Quantity("Fender projection", "Sporgenza del parabordo", "h", "m", Range(0, 20, True), 3)
-CLEARANCE = Quantity("Hull clearance required", "Franco richiesto dallo scafo", "C", "m", NON_NEGATIVE, 3)
+PROJECTION = Quantity(
+    "Fender projection", "Sporgenza del parabordo", "h", "m", Range(0, 20, True), 3, id="projection"
+)
+CLEARANCE = Quantity(
+    "Hull clearance required", "Franco richiesto dallo scafo", "C", "m", NON_NEGATIVE, 3, id="hull_clearance"
+)
 CLEARANCE_SHARE = Quantity(
     "Hull clearance, over the fender's height",
     "Franco dallo scafo, sull'altezza del parabordo",
@@ -44,7 +52,7 @@ CLEARANCE_SHARE = Quantity(
     Range(0, 50),
     0,
 )
-MAX_SPACING = Quantity("Greatest spacing", "Interasse massimo", "P_max", "m", NON_NEGATIVE)
+MAX_SPACING = Quantity("Greatest spacing", "Interasse massimo", "P_max", "m", NON_NEGATIVE, id="max_spacing")
 GAP = Quantity("Gap to the next fender", "Interasse al successivo", "P", "m", POSITIVE)
 CLEARANCE_LEFT = Quantity("Hull clearance left", "Franco residuo dallo scafo", "C_P", "m", digits=3)
 POSITIONS = Table(

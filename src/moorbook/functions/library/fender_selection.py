@@ -28,10 +28,18 @@ HEIGHT = Quantity("Fender height", "Altezza del parabordo", "H", "mm", Range(20,
 RATED_HEIGHT = HEIGHT.called("Height of the rated fender", "Altezza del parabordo di riferimento", "H_0")
 RATED_ENERGY = Quantity("Rated energy", "Energia nominale", "E_CV", "kNm", POSITIVE, 1)
 RATED_REACTION = Quantity("Rated reaction", "Reazione nominale", "R_CV", "kN", POSITIVE, 0)
-REQUIRED_ENERGY = RATED_ENERGY.called("Rated energy required", "Energia nominale richiesta", "E_CV,min")
-TOLERANCE = Quantity("Manufacturing tolerance", "Tolleranza di fabbricazione", "t", "%", Range(0, 50), 0)
-HOT_FACTOR = ENERGY_FACTOR.called("Temperature factor, hot", "Fattore di temperatura, caldo", "TF_hot")
-COLD_FACTOR = ENERGY_FACTOR.called("Temperature factor, cold", "Fattore di temperatura, freddo", "TF_cold")
+REQUIRED_ENERGY = RATED_ENERGY.called(
+    "Rated energy required", "Energia nominale richiesta", "E_CV,min", id="required_energy"
+)
+TOLERANCE = Quantity(
+    "Manufacturing tolerance", "Tolleranza di fabbricazione", "t", "%", Range(0, 50), 0, id="tolerance"
+)
+HOT_FACTOR = ENERGY_FACTOR.called(
+    "Temperature factor, hot", "Fattore di temperatura, caldo", "TF_hot", id="temperature_factor"
+)
+COLD_FACTOR = ENERGY_FACTOR.called(
+    "Temperature factor, cold", "Fattore di temperatura, freddo", "TF_cold", id="cold_factor"
+)
 VELOCITY_FACTOR = ENERGY_FACTOR.called("Velocity factor", "Fattore di velocità", "VF")
 PUBLISHED, INDICATIVE = Text("published", "pubblicato"), Text("indicative", "indicativo")
 BASIS = words("Rating", "Dato", PUBLISHED, INDICATIVE)

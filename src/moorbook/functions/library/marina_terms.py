@@ -8,27 +8,37 @@ from moorbook.functions.quantity import Quantity
 
 SLANT_RANGE = Range(0, 90, low_open=True, high_open=True)
 
-BOATS = Quantity("Number of boats", "Numero di imbarcazioni", "N", "", Range(0, 1000, low_open=True))
+BOATS = Quantity(
+    "Number of boats", "Numero di imbarcazioni", "N", "", Range(0, 1000, low_open=True), id="boats"
+)
 SECOND_SHIELDING = Quantity(
     "Shielding of the second boat", "Schermatura della seconda barca", "S_2", "", FRACTION
 )
 FURTHER_SHIELDING = SECOND_SHIELDING.called(
     "Shielding of further boats", "Schermatura delle barche successive", "S_3"
 )
-SHIELDING = Quantity("Shielding factor", "Coefficiente di schermatura", "S", "", POSITIVE)
+SHIELDING = Quantity("Shielding factor", "Coefficiente di schermatura", "S", "", POSITIVE, id="shielding")
 SHARE = Quantity(
     "Share taken by this mooring", "Quota affidata a questo ormeggio", "ψ", "", Range(0, 1, low_open=True)
 )
 SHAPE_FACTOR = Quantity("Shape factor", "Coefficiente di forma", "c_p", "", Range(0, 5, low_open=True))
 DRAG = Quantity("Drag coefficient", "Coefficiente di trascinamento", "C_d", "", Range(0, 10, low_open=True))
-PRESSURE = Quantity("Wind pressure", "Pressione del vento", "p", "daN/m²", NON_NEGATIVE)
+PRESSURE = Quantity("Wind pressure", "Pressione del vento", "p", "daN/m²", NON_NEGATIVE, id="pressure")
 
-DEPTH = Quantity("Water depth", "Profondità", "h", "m", Range(0, 500, low_open=True))
+DEPTH = Quantity("Water depth", "Profondità", "h", "m", Range(0, 500, low_open=True), id="depth")
 SLOPE_ANGLE = Quantity(
-    "Slope above the horizontal", "Inclinazione sull'orizzontale", "β", "°", Range(0, 90, high_open=True), 1
+    "Slope above the horizontal",
+    "Inclinazione sull'orizzontale",
+    "β",
+    "°",
+    Range(0, 90, high_open=True),
+    1,
+    id="slope_angle",
 )
-HORIZONTAL = Quantity("Horizontal pull", "Azione orizzontale", "C_o", "t", NON_NEGATIVE)
-VERTICAL = Quantity("Vertical pull", "Azione verticale", "C_v", "t", NON_NEGATIVE)
-TENSION = Quantity("Tension in the line", "Tiro nella linea", "C", "t", NON_NEGATIVE)
+HORIZONTAL = Quantity("Horizontal pull", "Azione orizzontale", "C_o", "t", NON_NEGATIVE, id="horizontal")
+VERTICAL = Quantity("Vertical pull", "Azione verticale", "C_v", "t", NON_NEGATIVE, id="vertical")
+TENSION = Quantity("Tension in the line", "Tiro nella linea", "C", "t", NON_NEGATIVE, id="tension")
 DIAMETER = Quantity("Diameter", "Diametro", "d", "mm", Range(1, 250), 1)
-FRICTION = Quantity("Friction coefficient", "Coefficiente di attrito", "μ", "", Range(0, 3, low_open=True))
+FRICTION = Quantity(
+    "Friction coefficient", "Coefficiente di attrito", "μ", "", Range(0, 3, low_open=True), id="friction"
+)

@@ -21,26 +21,32 @@ PULL = Quantity("Pull on the chain", "Tiro sulla catena madre", "T", "daN", NON_
 BLOCK_WEIGHT = Quantity(
     "Submerged weight of the block", "Peso immerso del corpo morto", "P*", "daN", POSITIVE, 0
 )
-CHAIN_WEIGHT = Quantity("Weight of chain counted", "Peso di calcolo della catena", "w", "daN/m", NON_NEGATIVE)
-SPACING = Quantity("Spacing of the blocks", "Interasse dei corpi morti", "s", "m", POSITIVE)
+CHAIN_WEIGHT = Quantity(
+    "Weight of chain counted", "Peso di calcolo della catena", "w", "daN/m", NON_NEGATIVE, id="chain_weight"
+)
+SPACING = Quantity("Spacing of the blocks", "Interasse dei corpi morti", "s", "m", POSITIVE, id="spacing")
 UPLIFT = PULL.called("Uplift from the lines", "Sollevamento dovuto alle trappe", "T_v")
 RESISTANCE = PULL.called("Resistance to dragging", "Resistenza al trascinamento", "F")
 SIDE_PULL = Quantity(
     "Pull at midspan, in any unit", "Forza in mezzeria, in qualsiasi unità", "F", "", NON_NEGATIVE
 )
 TENSION = SIDE_PULL.called("Tension, in the unit of the pull", "Sforzo, nell'unità della forza", "N")
-DEFLECTION = Quantity("Deflection of the chain", "Angolo di deformazione", "α", "°", SLANT_RANGE, 1)
+DEFLECTION = Quantity(
+    "Deflection of the chain", "Angolo di deformazione", "α", "°", SLANT_RANGE, 1, id="deflection_angle"
+)
 LEGS = Quantity("Legs that carry the pull", "Rami che portano la forza", "n", "", Range(1, 2, whole=True), 0)
-SPAN = SPACING.called("Span between blocks", "Lunghezza della catena in pianta", "L_cp")
-LEG = SPACING.called("Length of a deflected leg", "Lunghezza della catena deformata", "l")
-OFFSET = SPACING.called("Offset at midspan", "Spostamento in mezzeria", "h")
-BAR_AREA = Quantity("Section of the bar", "Sezione della maglia", "A", "mm²", POSITIVE, 0)
+SPAN = SPACING.called("Span between blocks", "Lunghezza della catena in pianta", "L_cp", id="span")
+LEG = SPACING.called("Length of a deflected leg", "Lunghezza della catena deformata", "l", id="leg_length")
+OFFSET = SPACING.called("Offset at midspan", "Spostamento in mezzeria", "h", id="sag")
+BAR_AREA = Quantity("Section of the bar", "Sezione della maglia", "A", "mm²", POSITIVE, 0, id="link_area")
 LINK_TENSION = PULL.called("Tension in the chain", "Sforzo nella catena", "N")
 STRESS = Quantity("Stress in the link", "Tensione nella maglia", "σ", "daN/mm²", NON_NEGATIVE)
 ALLOWABLE = Quantity(
     "Allowable stress", "Tensione ammissibile", "σ_amm", "daN/mm²", Range(0, 100, low_open=True)
 )
-WORKING_LOAD = PULL.called("Working load of the chain", "Carico di esercizio della catena", "N_amm")
+WORKING_LOAD = PULL.called(
+    "Working load of the chain", "Carico di esercizio della catena", "N_amm", id="working_load"
+)
 DEFLECTED, AXIAL = Text("transverse", "trasversale"), Text("axial", "assiale")
 PULL_ACTION = words("The pull on the chain is", "Il tiro sulla catena è", DEFLECTED, AXIAL)
 

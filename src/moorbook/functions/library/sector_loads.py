@@ -23,17 +23,23 @@ TOPIC = boat_actions.TOPIC
 
 SECTORS = Table("Wind by sector", "Vento per settore", {"direction_deg": DIRECTION, "speed_m_s": WIND_SPEED})
 GUST = Quantity("Gust factor on the speed", "Fattore di raffica sulla velocità", "G", "", Range(1, 3))
-HEADING = DIRECTION.called("Heading of the boats", "Orientamento delle imbarcazioni", "β_0").shown(2)
-FRONT_AREA = Quantity("Frontal area of a boat", "Area frontale di una barca", "E_t", "m²", POSITIVE)
-SIDE_AREA = FRONT_AREA.called("Side area of a boat", "Area laterale di una barca", "E_l")
+HEADING = DIRECTION.called(
+    "Heading of the boats", "Orientamento delle imbarcazioni", "β_0", id="heading"
+).shown(2)
+FRONT_AREA = Quantity(
+    "Frontal area of a boat", "Area frontale di una barca", "E_t", "m²", POSITIVE, id="front_area"
+)
+SIDE_AREA = FRONT_AREA.called("Side area of a boat", "Area laterale di una barca", "E_l", id="side_area")
 FRONT_BOATS = BOATS.called("Boats in the front row", "Barche della fila anteriore", "N_1")
-REAR_BOATS = Quantity("Boats in the rear row", "Barche della fila posteriore", "N_2", "", Range(0, 1000))
+REAR_BOATS = Quantity(
+    "Boats in the rear row", "Barche della fila posteriore", "N_2", "", Range(0, 1000), id="boats_back"
+)
 ANGLE = Quantity("Relative angle", "Direzione di calcolo", "θ", "°", ANY)
 ANGLE_RAD = Quantity("Relative angle", "Direzione di calcolo", "θ", "rad", ANY)
-FRONT_PRESSURE = Quantity("Pressure on the front", "Pressione frontale", "p_t", "kg/m²")
-SIDE_PRESSURE = FRONT_PRESSURE.called("Pressure on the side", "Pressione laterale", "p_l")
-FRONT_FORCE = Quantity("Force on the front", "Forza frontale", "P_t", "t")
-SIDE_FORCE = FRONT_FORCE.called("Force on the side", "Forza laterale", "P_l")
+FRONT_PRESSURE = Quantity("Pressure on the front", "Pressione frontale", "p_t", "kg/m²", id="front_pressure")
+SIDE_PRESSURE = FRONT_PRESSURE.called("Pressure on the side", "Pressione laterale", "p_l", id="side_pressure")
+FRONT_FORCE = Quantity("Force on the front", "Forza frontale", "P_t", "t", id="front_force")
+SIDE_FORCE = FRONT_FORCE.called("Force on the side", "Forza laterale", "P_l", id="side_force")
 NORMAL_LOAD = Quantity("Normal load", "Azione normale", "R_n", "t", NON_NEGATIVE)
 TANGENTIAL_LOAD = NORMAL_LOAD.called("Tangential load", "Azione tangenziale", "R_t")
 GOVERNING = DIRECTION.called("Governing direction", "Direzione più gravosa")

@@ -40,7 +40,7 @@ _EXAMPLE = (
         "[m]. Tre righe per ogni riga dell'intervallo dei cavi, o più se una serie lo richiede.",
     ),
     *(
-        Result(f"{name}_{axis}_m", Quantity(label.en, label.it, axis, "m", digits=1))
+        Result(f"{name}_{axis}_m", Quantity(label.en, label.it, axis, "m", digits=1, id=f"{name}_{axis}"))
         for name, label in SERIES.items()
         for axis in "xy"
     ),

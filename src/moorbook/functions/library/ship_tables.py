@@ -29,7 +29,7 @@ _PAST_PEAK = Text("past its peak", "oltre il picco")
 _SLIVER = Text("edge contact", "contatto di bordo")
 # Below this share of a panel, a small error in the flat side changes the pressure a great deal.
 _SLIVER_SHARE = 0.25
-_ANGLE = Quantity("", "", "", "°", digits=0)
+_ANGLE = Quantity("", "", "", "°", digits=0, id="angle")
 
 
 def padded(rows: Iterable[Sequence[Any]], height: int) -> Grid:
@@ -150,7 +150,7 @@ def ship_fenders(case: Case, language: Annotated[Language, LANGUAGE] = "en") -> 
     Result("bollard", terms.BOLLARD),
     Result("x_force_t", FORCE.called("Towards the bow", "Verso prua", "X")),
     Result("y_force_t", FORCE.called("Towards the ship", "Verso la nave", "Y")),
-    Result("load_t", summary.BOLLARD_LOAD.called("Total", "Risultante")),
+    Result("load_t", summary.BOLLARD_LOAD.called("Total", "Risultante", id="bollard_load")),
     Result("capacity_pct", summary.OF_SWL),
     Result("plan_direction_deg", _ANGLE.called("Direction in plan", "Direzione in pianta")),
     Result("uplift_t", FORCE.called("Uplift", "Verso l'alto", "Z")),

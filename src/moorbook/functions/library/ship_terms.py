@@ -34,7 +34,7 @@ FROM_MIDSHIP = ALONG_QUAY.called("Forward of midship", "A proravia di mezza nave
 WIND_KNOTS = Quantity("Wind speed at 10 m", "Velocità del vento a 10 m", "V", "knots", Range(0, 250), 1)
 PRETENSION = Quantity("Pretension", "Pretensione", "T_0", "t", Range(0, 500), 1)
 LINE_LIMIT = Quantity("Allowed tension", "Tiro ammesso", "", "% MBL", Range(0, 100, low_open=True), 0)
-_CURRENT_FORCE = Quantity("", "", "", "t", Range(0, 5000), 1)
+_CURRENT_FORCE = Quantity("", "", "", "t", Range(0, 5000), 1, id="current_force")
 
 BERTH = Table(
     "Berth",
@@ -59,7 +59,7 @@ SHIP = Table(
     "Ship",
     "Nave",
     {
-        "loa_m": Quantity("Length overall", "Lunghezza fuori tutto", "L_oa", "m", Range(5, 600), 1),
+        "loa_m": Quantity("Length overall", "Lunghezza fuori tutto", "L_oa", "m", Range(5, 600), 1, id="loa"),
         "beam_m": Quantity("Beam", "Larghezza", "B", "m", Range(1, 150), 1),
         "moulded_depth_m": Quantity("Moulded depth", "Altezza di costruzione", "H", "m", Range(0.5, 60)),
         "current_ahead_t": _CURRENT_FORCE.called(
@@ -139,7 +139,7 @@ BOLLARDS = Table(
             "Behind the fender line", "Distanza dal filo parabordi", "y", "m", Range(0, 500), 1
         ),
         "height_m": Quantity("Height above the quay", "Altezza sulla banchina", "z", "m", _LEVEL, 1),
-        "capacity_t": Quantity("Safe working load", "Portata", "SWL", "t", _FORCE, 0),
+        "capacity_t": Quantity("Safe working load", "Portata", "SWL", "t", _FORCE, 0, id="bollard_capacity"),
     },
 )
 _PANEL = Range(0, 30, low_open=True)
@@ -189,7 +189,7 @@ ROPE_CURVES = Table(
     "Curve di cavi e code",
     {
         "name": CURVE,
-        "load_pct": Quantity("Tension", "Tiro", "", "% MBL", Range(0, 200), 1),
+        "load_pct": Quantity("Tension", "Tiro", "", "% MBL", Range(0, 200), 1, id="share_of_breaking_load"),
         "strain_pct": Quantity("Strain", "Allungamento", "ε", "%", Range(0, 200)),
     },
 )

@@ -29,7 +29,7 @@ MEASURED_AVERAGING = Quantity(
 DESIGN_AVERAGING = MEASURED_AVERAGING.called(
     "Averaging time of the design wind", "Tempo di media del vento di progetto", "t_d"
 )
-GUST_FACTOR = Quantity("Gust factor", "Fattore di raffica", "k_t", "", POSITIVE, 3)
+GUST_FACTOR = Quantity("Gust factor", "Fattore di raffica", "k_t", "", POSITIVE, 3, id="averaging_factor")
 SECTOR_FROM = DIRECTION.called("From", "Da", "θ_1").shown(2)
 SECTOR_TO = DIRECTION.called("To", "A", "θ_2").shown(2)
 CLASS_SPEED = Quantity(
@@ -40,7 +40,7 @@ OBSERVATIONS = Quantity("Observations", "Osservazioni", "n", "", POSITIVE, 0)
 RECORD_YEARS = Quantity("Length of the record", "Durata della serie", "Y", "years", POSITIVE, 1)
 LAW = words("Law", "Legge", "gumbel", "weibull")
 WEIBULL_SHAPE = Quantity("Weibull shape", "Parametro di forma di Weibull", "k", "", Range(0.5, 4))
-SLOPE = Quantity("Slope", "Pendenza", "a", "s/m", POSITIVE, 4)
+SLOPE = Quantity("Slope", "Pendenza", "a", "s/m", POSITIVE, 4, id="regression_slope")
 INTERCEPT = Quantity("Intercept", "Intercetta", "b", "", digits=4)
 VARIATE = Quantity("Reduced variate", "Variabile ridotta", "y", digits=3)
 RETURN_SPEED = WIND_SPEED.called("Return speed", "Velocità di ritorno", "V_T")
