@@ -90,7 +90,7 @@ def binding(node: ast.expr) -> int:
 
 
 def spell(node: ast.expr, names: Mapping[str, str], language: Language) -> str:
-    """One line of text, with each name replaced by its symbol or its number."""
+    """One line of text, with each of ``names`` replaced by its symbol or its number."""
 
     def inner(child: ast.expr, least: int = 0) -> str:
         text = spell(child, names, language)
@@ -103,7 +103,7 @@ def spell(node: ast.expr, names: Mapping[str, str], language: Language) -> str:
         case ast.Constant(value):
             return decimal_mark(f"{value!r}", language)
         case ast.Name(name):
-            return "π" if name == "pi" else names[name]
+            return "π" if name == "pi" else names.get(name, name)
         case ast.UnaryOp(ast.USub(), operand):
             return "−" + inner(operand, _NEGATION + 1)
         case ast.BinOp() | ast.Compare():

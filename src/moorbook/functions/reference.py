@@ -53,7 +53,7 @@ def _entry(function: Function) -> list[str]:
     for result in (*function.steps, *function.results):
         quantity, name = result.quantity, f"`{result.name}`" + " (a step)" * (result in function.steps)
         meaning = quantity.en + (f" ({quantity.unit})" if quantity.unit else "")
-        equation = result.equation and f"`{equations.spell(equations.parse(result.equation), _Same(), 'en')}`"
+        equation = result.equation and f"`{equations.spell(equations.parse(result.equation), {}, 'en')}`"
         lines.append(_row(name, meaning, equation))
     return [
         *lines,
@@ -65,8 +65,3 @@ def _entry(function: Function) -> list[str]:
 
 def _row(*cells: str) -> str:
     return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
-
-
-class _Same(dict[str, str]):
-    def __missing__(self, name: str) -> str:
-        return name

@@ -76,7 +76,6 @@ def test_the_data_name_only_what_exists():
     known = {*TERMS, *(name.partition("~")[0] for name in UNPRINTED), "g"}
     for relation in (relation for relations in RELATIONS.values() for relation in relations):
         assert {relation.target, *relation.unless, *(one.term for one in relation.inputs)} <= known
-        relation.formula.format(*relation.inputs)
     assert {concept for term in TERMS.values() for concept in term.concepts | term.against} <= CONCEPTS.keys()
 
 

@@ -13,6 +13,7 @@ from moorbook.audit.tables.index import Index
 from moorbook.audit.tables.labels import Match
 from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.readings import Reading
+from moorbook.audit.tables.relations import GREATER_SHARE
 from moorbook.audit.tables.verdicts import Check, Limit, printed
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.engineering.blocks import submerged_weight
@@ -186,7 +187,7 @@ def _of_reading(figure: Figure, reading: Reading, ledger: Ledger) -> Iterator[Do
             yield Doubt(doubt, figure)
     if figure in ledger.slips:
         return
-    if step.relation.function is max:
+    if step.relation is GREATER_SHARE:
         yield Doubt("combination", figure)
     if reading.term == "effective_area" and step.constants and reading.scale.high < 0.6:
         yield Doubt("reduced-area", figure, shown(round(100 * reading.scale.middle, 0)) + "%")

@@ -1,11 +1,12 @@
 """One way to rederive a series: a tree of relations whose leaves are other series of the workbook."""
 
+import ast
 import math
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from moorbook.audit.tables.expressions import number, spelt, substituted
 from moorbook.audit.tables.figures import Figure
 from moorbook.audit.tables.intervals import Interval, image
 from moorbook.audit.tables.labels import Match
@@ -14,8 +15,10 @@ from moorbook.audit.tables.relations import SAME, Grade, Input, Relation, Unprin
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.errors import MoorbookError
 from moorbook.functions.units import ANGLE, ENERGY, FORCE, Unit
+from moorbook.text import Text
 
 ONE = Interval(1.0, 1.0)
+_LONGEST_FORMULA = 150
 
 Evaluator = Callable[[Sequence[float]], float]
 
@@ -79,7 +82,7 @@ class Step:
     @cached_property
     def grade(self) -> Grade:
         """A bare copy that is not printed on its own says nothing about the method."""
-        inner = (relation.grade for relation in self.relations[1:] if relation.formula != "{0}")
+        inner = (one.grade for one in self.relations[1:] if one.expression not in one.parameters)
         return max((self.relation.grade, *inner))
 
     @cached_property
@@ -150,32 +153,32 @@ class Reading:
             values.append(found[0] if leaf.cases is not None else max(map(abs, found)))
         return self._evaluator([*values, self.scale.middle])
 
-    def formula(self, case: int) -> str:
+    def formula(self, case: int) -> Text | str:
         """The calculation, with cell addresses for its inputs. A long one only lists them."""
         scaled = self.step.constants[0][0] if self.step.constants else None
 
-        def write(node: Node, outer: str = "") -> str:
-            if isinstance(node, Input):
-                is_angle = node.term in TERMS and TERMS[node.term].unit.dimension == ANGLE
-                return (
-                    f"{math.degrees(node.default):.3g}°"
-                    if is_angle and node.default
-                    else f"{node.default or 0:g}"
-                )
-            if isinstance(node, Leaf):
-                area = node.series.area if node.cases is None else node.figures(case)[0].entry.area
-                return ("max({})" if node.cases is None else "{}").format(
-                    area.seen_from(self.target.area.sheet)
-                )
-            text = node.relation.formula.format(*(write(x, node.relation.formula) for x in node.operands))
-            text = _LONE.sub(r"\1", _IDLE.sub("", text).removeprefix("1 · "))
-            if node is scaled and abs(self.scale.middle - 1) > 1e-3:
-                text = f"{self.scale.middle:.3g} · " + (f"({text})" if _SUM.search(text) else text)
-            is_clear = not outer or " " not in text or not (_SUM.search(text) or _BINDING.search(outer))
-            return text if is_clear else f"({text})"
+        def cells(leaf: Leaf) -> str:
+            sheet = self.target.area.sheet
+            if leaf.cases is None:
+                return f"max({leaf.series.area.seen_from(sheet)})"
+            return leaf.figures(case)[0].entry.area.seen_from(sheet)
 
-        text = write(self.step)
-        return text if len(text) <= _LONGEST_FORMULA else f"f({', '.join(map(write, self.leaves))})"
+        def write(node: Node) -> ast.expr:
+            if isinstance(node, Leaf):
+                return ast.Name(cells(node))
+            if isinstance(node, Input):
+                if node.default and node.term in TERMS and TERMS[node.term].unit.dimension == ANGLE:
+                    return ast.Name(f"{math.degrees(node.default):.3g}°")
+                return number(1 if node.default is None else node.default)
+            tree = node.relation.printed
+            if node is scaled and abs(self.scale.middle - 1) > 1e-3:
+                tree = ast.BinOp(number(float(f"{self.scale.middle:.3g}")), ast.Mult(), tree)
+            return substituted(
+                tree, dict(zip(node.relation.parameters, map(write, node.operands), strict=True))
+            )
+
+        text = spelt(write(self.step))
+        return text if len(text.en) <= _LONGEST_FORMULA else f"f({', '.join(map(cells, self.leaves))})"
 
     @cached_property
     def _evaluator(self) -> Evaluator:
@@ -207,13 +210,6 @@ class Reading:
             return result if math.isfinite(result) else math.nan
 
         return evaluate
-
-
-_IDLE = re.compile(r" · (?:1|cos 0|\(1 [−+] 0\))(?![\d.²])| [−+] 0(?![\d.])")
-_LONE = re.compile(r"(?<= )\(([^ ()]+)\)")
-_BINDING = re.compile("[/²]|cos|sin|tan")
-_LONGEST_FORMULA = 110
-_SUM = re.compile(" [−+] ")
 
 
 def _slot(leaf: Leaf) -> tuple[Series, bool]:
