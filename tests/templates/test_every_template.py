@@ -75,6 +75,11 @@ def test_a_bad_input_is_an_error_that_names_its_cell(name, example):
     cases = [(cell, bad) for cell, each in numeric_inputs(name, example).items() for bad in bad_values(each)]
     for cell, bad in random.Random(name).sample(cases, 6):
         book = calculate(workbook(name, "en", example), {cell: bad})
+        # A table's typed headings are not among the required inputs.
+        sheet, _, address = cell.partition("!")
+        if bad is None and '"symbols"' not in book[f"{sheet}!A{re.sub('[A-Z]', '', address)}"]:
+            assert book["design_verdict"] == "Incomplete", cell
+            continue
         if not book.errors:
             # Only a cell that nothing uses, such as another return period's speed, may go unremarked.
             assert [each for each in book.changes if f"{each.sheet}!{each.cell}" != cell] == []
@@ -89,7 +94,11 @@ def test_it_suits_excel_2016(name):
     values = [cell.value for sheet in sheets for row in sheet.iter_rows() for cell in row]
     formulas = [getattr(value, "text", value) for value in values]
     formulas = [each for each in formulas if isinstance(each, str) and each.startswith("=")]
-    assert {word for each in formulas for word in re.findall(r"_xlfn\.([\w.]+)", each)} <= {"SHEETS", "IFNA"}
+    assert {word for each in formulas for word in re.findall(r"_xlfn\.([\w.]+)", each)} <= {
+        "SHEETS",
+        "IFNA",
+        "ISFORMULA",
+    }
     assert max(len(words) for each in formulas for words in re.findall(r'"([^"]*)"', each)) <= 255
     assert max(map(len, formulas)) <= 8192
 

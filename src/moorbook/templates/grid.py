@@ -26,7 +26,7 @@ CHARACTER_PX = 5.9
 Look = Literal[
     "title", "byline", "section", "case", "label", "symbol", "unit", "note", "warning", "message",
     "heading", "subheading", "input", "result", "key", "text", "utilisation", "verdict", "total",
-    "status", "typed",
+    "status", "reason", "typed",
 ]  # fmt: skip
 
 
@@ -62,6 +62,10 @@ class Span:
     def address(self, lock: str = "$") -> str:
         corners = dict.fromkeys([(self.top, self.left), (self.bottom, self.right)])
         return ":".join(f"{lock}{column_letters(column)}{lock}{row}" for row, column in corners)
+
+
+# In the header: the sheet's verdict, why it is incomplete, and the hidden count of its missing inputs.
+VERDICT, REASON, MISSING = Span.at(3, FIRST + 2), Span.at(3, FIRST + 4), Span.at(4, TAG)
 
 
 @dataclass(frozen=True)

@@ -54,9 +54,15 @@ class Sheet(Page):
         return rows
 
     def table(
-        self, rows: int, name: str | None = None, *, when: str | None = None, auxiliary: bool = False
+        self,
+        rows: int,
+        name: str | None = None,
+        *,
+        when: str | None = None,
+        auxiliary: bool = False,
+        optional: bool = False,
     ) -> Table:
-        return Table(self, rows, name, when, auxiliary)
+        return Table(self, rows, name, when, auxiliary=auxiliary, optional=optional)
 
 
 class Book:

@@ -29,6 +29,8 @@ class Rows:
     ) -> None:
         """A cell to type in. ``options`` is a range, such as ``diameter_mm[]``, offered as a list."""
         self._fill(self._row("input", name, quantity), value, "input", quantity, options=options)
+        if not quantity.may_be_blank:
+            self._page.lines[-1].tag["required"] = True
         self._remark(remark)
 
     def result(
@@ -75,7 +77,7 @@ class Rows:
         """A heading, under which the names of the cases are repeated."""
         self._page.section(title)
         if self._titles:
-            self._fill(self._heading(""), Formula(self._titles), "case", None, wraps=True)
+            self._fill(self._heading(""), Formula(f'{self._titles}&""'), "case", None, wraps=True)
             first = self._page.fields[self._titles].whole.top
             self._page.lines[-1].height_pt = self._page.lines[first - 1].height_pt
 

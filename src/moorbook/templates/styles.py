@@ -11,6 +11,8 @@ NAVY, MIST, RULE = "#1F4E79", "#DDE6F0", "#C9CFD6"
 GREEN = {"bg_color": "#C6EFCE", "font_color": "#006100"}
 RED = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
 AMBER = {"bg_color": "#FFE5B4", "font_color": "#7F4A00"}
+WANTED = {"bg_color": "#FFC266"}
+UNSEEN = {"bg_color": "#FFFFFF", "font_color": "#FFFFFF"}
 
 # In a number format, room for one space on the right.
 _PADDING = "_ "
@@ -40,6 +42,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "utilisation": {**_VALUE, "num_format": "0%" + _PADDING},
     "verdict": {**_VALUE, "bold": True, "align": "center"},
     "status": {"bold": True, "align": "center"},
+    "reason": {"italic": True, "font_size": 9, "font_color": "#B45309", "indent": 1},
     "typed": {**_INPUT, "num_format": "@"},
     "total": {**_RULED, "bold": True},
 }

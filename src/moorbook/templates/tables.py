@@ -19,13 +19,14 @@ class Table:
 
     ``name`` is the defined name of the input columns together. Where ``when``, a condition over names, is
     false, a row's results are empty text. An ``auxiliary`` table feeds a chart, and reports leave it out.
+    An ``optional`` one may be left empty.
     """
 
-    def __init__(self, page: Page, rows: int, name: str | None, when: str | None, auxiliary: bool) -> None:
+    def __init__(self, page: Page, rows: int, name: str | None, when: str | None, **flags: bool) -> None:
         self._page, self._name, self._when = page, name, when
         page.gap()
         self._columns: list[dict[str, Any]] = []
-        self._head = page.begin("table", columns=self._columns, **({"auxiliary": True} if auxiliary else {}))
+        self._head = page.begin("table", columns=self._columns, **{key: True for key in flags if flags[key]})
         for role in ("symbols", "units"):
             page.begin(role, glued=True)
         self._rows = [page.begin("record", glued=row < 2 or row == rows - 1) for row in range(rows)]
@@ -44,6 +45,8 @@ class Table:
         """Cells to type in; those past ``values`` are spare. ``span`` merges columns, for long words."""
         column = self._column("input", name, quantity, span)
         self._fill(column, span, values, "input", quantity, options=options)
+        if not quantity.may_be_blank:
+            self._columns[-1]["required"] = True
         self._first_input = self._first_input or column
         if self._name:
             inputs = Span(self._rows[0], self._first_input, self._rows[-1], column)
@@ -62,7 +65,7 @@ class Table:
         """Cells that are not for typing in: captions, reference figures, or a `Formula` for each row."""
         column = self._column("fixed", name, quantity, span)
         if look:
-            self._fill(column, span, values, look, None)
+            self._fill(column, span, values, look, quantity if look == "input" else None)
         else:
             look = "text" if quantity.is_text else "result"
             self._fill(column, span, values, look, quantity, wraps=quantity.is_text)

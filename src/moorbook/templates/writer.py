@@ -8,12 +8,13 @@ from typing import Any
 
 import xlsxwriter
 
-from moorbook.functions.verdict import ERROR, FAIL, PASS
+from moorbook.functions.verdict import ERROR, FAIL, INCOMPLETE, PASS
 from moorbook.templates import charts, grid, printing, styles
 from moorbook.templates.fingerprints import Fields, fingerprint
 from moorbook.templates.grid import Formula, Placed, Span
 from moorbook.templates.layout import Book, Sheet
 from moorbook.templates.references import resolve
+from moorbook.templates.required_inputs import requirements
 from moorbook.text import Text, localise
 from moorbook.workbook import tags
 from moorbook.workbook.addresses import quote_sheet
@@ -77,7 +78,7 @@ class _SheetWriter:
         for cell in sorted(cells, key=lambda cell: cell.is_array):
             self._cell(cell)
         self._validate([cell for cell in cells if cell.look == "input"])
-        self._colour_verdicts([cell.span for cell in cells if cell.look in ("verdict", "status")])
+        self._colour([cell.span for cell in cells if cell.look in ("verdict", "status")])
         for chart, row, offset_px, width_px, height_px in sheet.chart_places:
             drawn = charts.draw(self._workbook, chart, sheet.language, self._qualified)
             drawn.set_size({"width": width_px, "height": height_px})
@@ -174,24 +175,27 @@ class _SheetWriter:
             if quantity and (rule := styles.validation(quantity, self._sheet.language, source)):
                 self._out.data_validation(spans[0].address(""), rule | {"multi_range": _addresses(spans)})
 
-    def _colour_verdicts(self, spans: list[Span]) -> None:
-        """Green for a pass, and red for a failure or an error. Any other words are amber."""
-        if not spans:
-            return
-        language = self._sheet.language
-        for rule, colours in (
-            ({"type": "errors"}, styles.RED),
-            ({"type": "cell", "criteria": "==", "value": f'"{PASS[language]}"'}, styles.GREEN),
-            ({"type": "cell", "criteria": "==", "value": f'"{FAIL[language]}"'}, styles.RED),
-            ({"type": "cell", "criteria": "==", "value": f'"{ERROR[language]}"'}, styles.RED),
-            ({"type": "no_blanks"}, styles.AMBER),
-        ):
-            shared = {
-                "format": self._format(dict(colours)),
-                "multi_range": _addresses(spans),
-                "stop_if_true": True,
-            }
-            self._out.conditional_format(_addresses(spans).split()[0], rule | shared)
+    def _colour(self, verdicts: list[Span]) -> None:
+        """Mark the missing inputs, hide the errors that wait for them, and colour the verdicts."""
+        sheet, language = self._sheet, self._sheet.language
+        for each in requirements(sheet):
+            self._colour_where(each.cells, each.rule, styles.WANTED)
+        # A sheet with errors reads Incomplete only while inputs are missing.
+        waits = f'COUNTIF({grid.VERDICT.address()},"{INCOMPLETE[language]}")'
+        body = Span(grid.FIRST_BODY_ROW, grid.FIRST, max(sheet.row, grid.FIRST_BODY_ROW), grid.LAST_CASE)
+        self._colour_where([body], f"AND(ISERROR(B{body.top}),{waits}>0)", styles.UNSEEN)
+        self._out.ignore_errors({"eval_error": body.address("")})
+        first = Span.at(*min((span.top, span.left) for span in verdicts)).address("")
+        self._colour_where(verdicts, f"AND(ISERROR({first}),{waits}=0)", styles.RED)
+        for word, colours in ((PASS, styles.GREEN), (FAIL, styles.RED), (ERROR, styles.RED)):
+            self._colour_where(verdicts, f'{first}="{word[language]}"', colours)
+        self._colour_where(verdicts, f'{first}<>""', styles.AMBER)
+
+    def _colour_where(self, spans: list[Span], rule: str, colours: dict[str, str]) -> None:
+        """``rule`` is written for the top left cell."""
+        cells = _addresses(spans)
+        look = {"format": self._format(dict(colours)), "multi_range": cells, "stop_if_true": True}
+        self._out.conditional_format(cells.split()[0], {"type": "formula", "criteria": f"={rule}", **look})
 
 
 def _addresses(spans: list[Span]) -> str:

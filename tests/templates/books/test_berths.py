@@ -188,7 +188,8 @@ def test_a_current_adds_to_the_wind():
 def test_a_bad_input_is_named_and_never_passes(inputs, words):
     calculation = berths(**inputs)
     assert words in causes(calculation)
-    assert not calculation.passed and calculation["design_verdict"] == "Error"
+    assert not calculation.passed
+    assert calculation["design_verdict"] == ("Incomplete" if "is blank" in words else "Error")
 
 
 def test_the_schedule_is_compared_with_the_blocks_checked(anzio):

@@ -204,4 +204,5 @@ def test_the_edition_of_the_code(edition, speed_m_s):
 def test_a_bad_input_is_named_and_never_passes(inputs, words):
     calculation = mother_chain(**inputs)
     assert words in causes(calculation)
-    assert not calculation.passed and calculation["design_verdict"] == "Error"
+    assert not calculation.passed
+    assert calculation["design_verdict"] == ("Incomplete" if "is blank" in words else "Error")

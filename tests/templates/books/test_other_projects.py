@@ -80,5 +80,5 @@ def test_the_reaction_is_also_read_at_the_berthing_angle():
 )
 def test_a_value_in_the_wrong_unit_or_out_of_range_is_refused_at_its_cell(template, inputs, name):
     book = recalculated(template, **inputs)
-    assert book["design_verdict"] == "Error"
+    assert book["design_verdict"] == ("Incomplete" if None in inputs.values() else "Error")
     assert book.defined_names[name][1].partition(":")[0] in causes(book)

@@ -300,4 +300,5 @@ def test_the_catalogue_is_the_users():
 def test_a_bad_input_is_named_and_never_passes(inputs, words):
     calculation = pontoon(**inputs)
     assert words in causes(calculation)
-    assert not calculation.passed and calculation["design_verdict"] == "Error"
+    assert not calculation.passed
+    assert calculation["design_verdict"] == ("Incomplete" if "is blank" in words else "Error")

@@ -218,7 +218,9 @@ def test_a_parted_line_is_reported_and_leaves_no_figure():
 )
 def test_a_blank_or_text_input_never_passes(inputs):
     found = calculated(**inputs)
-    assert not found.passed and found["design_verdict"] == "Error"
+    assert not found.passed and found.errors
+    is_missing = inputs in ({"wind_speed_knots": None}, {"line_limit_pct": None})
+    assert found["design_verdict"] == ("Incomplete" if is_missing else "Error")
     assert isinstance(found["rose_line_wind_knots"][0][0], CellError)
 
 

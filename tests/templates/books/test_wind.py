@@ -99,7 +99,7 @@ def test_the_ntc_speed_is_beside_the_fit_unless_the_zone_is_blank():
 @pytest.mark.parametrize("bad", [None, -1, "abc"])
 def test_a_bad_confidence_level_or_sector_end_is_an_error_that_names_its_cell(cell, bad):
     book = calculate(workbook("la-spezia"), {cell: bad})
-    assert cell in causes(book) and book["design_verdict"] == "Error"
+    assert cell in causes(book) and book["design_verdict"] == ("Incomplete" if bad is None else "Error")
 
 
 @pytest.mark.parametrize("bad", [-1, "n.d."])

@@ -58,7 +58,8 @@ def catalogue_sheet(book: Book, kind: str, sizes: Sequence[Size]) -> None:
     table.input(f"{kind}_diameters_mm", DIAMETER, diameters)
     table.input(f"{kind}_break_loads_kn", BREAK_LOAD, break_loads)
     table.input(f"{kind}_masses_kg_m", MASS.or_blank(), masses)
-    table.input(f"{kind}_sources", words("Type and source", "Tipo e fonte"), sources, span=8)
+    # A caption, so that one left beside a cleared row does not make that row's figures missing.
+    table.fixed(f"{kind}_sources", words("Type and source", "Tipo e fonte"), sources, span=8, look="input")
     sheet.name_block(f"{kind}_catalogue", f"{kind}_diameters_mm", f"{kind}_masses_kg_m")
 
 

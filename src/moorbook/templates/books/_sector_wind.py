@@ -72,7 +72,9 @@ def wind_sheet(
         when="gust_factor=1",
     )
     origin = sheet.table(1)
-    origin.input("wind_source", words("Source of the wind", "Fonte dei dati di vento"), [source], span=11)
+    origin.input(
+        "wind_source", words("Source of the wind", "Fonte dei dati di vento").or_blank(), [source], span=11
+    )
     sheet.section(Text("Speeds by return period", "Velocità per tempo di ritorno"))
     sheet.hint(
         Text(
@@ -98,6 +100,6 @@ def wind_sheet(
     table.input("wind_directions_deg", DIRECTION, directions_deg)
     columns = {f"_speed_{position}": float(years) for position, years in enumerate(speeds_m_s)}
     for name, speeds in zip(columns, speeds_m_s.values(), strict=True):
-        table.input(name, WIND_SPEED.called("Speed at T years", "Velocità a T anni"), speeds)
+        table.input(name, WIND_SPEED.called("Speed at T years", "Velocità a T anni").or_blank(), speeds)
     table.head("wind_return_periods_years", RETURN_PERIOD, columns)
     sheet.name_block("wind_speeds_m_s", "_speed_0", f"_speed_{len(columns) - 1}")

@@ -31,9 +31,13 @@ def lay_out(book: Book) -> None:
 def _blocks(sheet: Sheet) -> None:
     sheet.section(Text("Blocks", "Corpi morti"))
     places, cases, weights, counts = zip(*anzio.BLOCK_SCHEDULE, strict=True)
-    table = sheet.table(len(places) + _SPARE_PLACES, when="COUNTA(bill_places:bill_block_counts)>0")
-    table.input("bill_places", words("Where", "Ubicazione"), places, span=3)
-    table.input("bill_cases", words("Case on a sheet of blocks", "Caso di verifica"), cases, span=2)
+    table = sheet.table(
+        len(places) + _SPARE_PLACES, when="COUNTA(bill_places:bill_block_counts)>0", optional=True
+    )
+    table.input("bill_places", words("Where", "Ubicazione").or_blank(), places, span=3)
+    table.input(
+        "bill_cases", words("Case on a sheet of blocks", "Caso di verifica").or_blank(), cases, span=2
+    )
     table.input("bill_block_weights_t", _EACH, weights)
     table.input("bill_block_counts", marina.BLOCK_COUNT, counts)
     table.result("bill_weights_t", _ALL, "MOOR_BILL_QUANTITY(bill_block_counts,bill_block_weights_t)")

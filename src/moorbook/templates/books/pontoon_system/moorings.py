@@ -47,7 +47,7 @@ def lay_out(book: Book) -> None:
         )
     )
     table = sheet.table(ROWS, "chains", when="COUNTA(chain_name:chain_length_m)>0")
-    inputs = {"name": CHAIN, "diameter_mm": DIAMETER, **dict(list(CHAINS.columns.items())[:4])}
+    inputs = {"name": CHAIN.or_blank(), "diameter_mm": DIAMETER, **dict(list(CHAINS.columns.items())[:4])}
     options = {"diameter_mm": "chain_diameters_mm[]", "block": "block_name[]"}
     for (name, quantity), values in zip(inputs.items(), zip(*_CHAINS, strict=True), strict=True):
         table.input(f"chain_{name}", quantity, values, options=options.get(name))

@@ -155,6 +155,6 @@ def _table(
     sheet.section(table.label)
     if note:
         sheet.note(note)
-    placed = sheet.table(height, f"{prefix}_table")
+    placed = sheet.table(height, f"{prefix}_table", optional=table.may_be_empty)
     for (name, quantity), values in zip(table.columns.items(), zip(*records, strict=True), strict=True):
         placed.input(f"{prefix}_{name}", quantity, values, options=(options or {}).get(name))

@@ -98,7 +98,7 @@ def _criteria(sheet: Sheet, cases: Rows) -> None:
     cases.input("line_limit_pct", terms.LINE_LIMIT, 50)
     cases.input("hull_pressure_limit_t_m2", _PRESSURE_LIMIT, 20)
     for (name, quantity), limit in zip(_MOVEMENT_LIMITS.items(), (2, 1.2, 1.5), strict=True):
-        cases.input(name, quantity, limit)
+        cases.input(name, quantity.or_blank(), limit)
     sheet.note(
         Text(
             "The example's movements are PIANC's for container handling at 50% efficiency; others are listed "

@@ -89,9 +89,9 @@ def add_design(book: Book, study: Study) -> None:
     rows.result("design_speed_m_s", _DESIGN, "return_speed_m_s*height_factor*gust_factor", key=True)
 
     sheet.section(Text("Beside the NTC speed", "Confronto con le NTC"))
-    rows.input("ntc_edition", code_wind.EDITION, "2018")
+    rows.input("ntc_edition", code_wind.EDITION.or_blank(), "2018")
     rows.input("ntc_zone", code_wind.ZONE.or_blank(), study.ntc_zone)
-    rows.input("altitude_m", code_wind.ALTITUDE, study.altitude_m)
+    rows.input("altitude_m", code_wind.ALTITUDE.or_blank(), study.altitude_m)
     comparable = _FITTED.called(
         "Fitted speed, 10-minute mean at 10 m", "Velocità stimata, media su 10 minuti a 10 m"
     )
