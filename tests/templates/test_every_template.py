@@ -82,7 +82,9 @@ def test_a_bad_input_is_an_error_that_names_its_cell(name, example):
             continue
         if not book.errors:
             # Only a cell that nothing uses, such as another return period's speed, may go unremarked.
-            assert [each for each in book.changes if f"{each.sheet}!{each.cell}" != cell] == []
+            # A heading that repeats it may go blank with it.
+            ((before,),) = book.stored(cell)
+            assert {(each.before, each.after or None) for each in book.changes} == {(before, bad)}, cell
             continue
         assert book["design_verdict"] == "Error", (cell, bad)
         assert re.search(rf"\b{cell.partition('!')[2]}\b", causes(book)), (cell, bad)
