@@ -3,8 +3,8 @@ from dataclasses import dataclass
 import numpy as np
 import pytest
 
-from moorbook.engineering.rigid_body import State, place, resultant, solve_equilibrium
-from moorbook.errors import InputError, NoSolutionError
+from moorbook.engineering.rigid_body import State, place, solve_equilibrium
+from moorbook.errors import InputError
 
 
 @dataclass
@@ -32,15 +32,22 @@ def ropes(points, anchors, lengths, rates):
     return Ropes(*(np.array(values, dtype=float) for values in (points, anchors, lengths, rates)))
 
 
+def resultant(group, pose):
+    positions = place(group.points_m, pose)
+    force, arm = group.react(positions, None)[0], positions - pose[:, None, :2]
+    moment = arm[..., 0] * force[..., 1] - arm[..., 1] * force[..., 0]
+    return np.column_stack([force.sum(axis=1), moment.sum(axis=1)])
+
+
 def test_a_slack_rope_is_taken_up_and_stretched():
     rope = ropes([[0, 0]], [[-10, 0]], [17], [1e6])
-    pose = solve_equilibrium([rope], [[5e4, 0, 0], [0, 2e4, 0]], reach_m=100).require()
+    pose = solve_equilibrium([rope], [[5e4, 0, 0], [0, 2e4, 0]], reach_m=100).pose
     assert pose == pytest.approx(np.array([[7.05, 0, 0], [-10, 17.02, 0]]), abs=1e-5)
 
 
 def test_a_moment_is_shared_by_the_lever_rule():
     pair = ropes([[20, 0], [-20, 0]], [[20, -1e4], [-20, -1e4]], [1e4, 1e4], [1e6, 1e6])
-    pose = solve_equilibrium([pair], [0, 1e4, 1e5], reach_m=100).require()
+    pose = solve_equilibrium([pair], [0, 1e4, 1e5], reach_m=100).pose
     assert place(pair.points_m, pose)[0, :, 1] == pytest.approx([7500 / 1e6, 2500 / 1e6], rel=1e-4)
 
 
@@ -53,8 +60,7 @@ def test_a_load_that_nothing_holds_gives_no_numbers(load):
     found = solve_equilibrium([ropes([[0, 0]], [[-10, 0]], [10], [1e6])], [[1e3, 0, 0], load], reach_m=5)
     assert found.state.tolist() == [State.BALANCED, State.ADRIFT]
     assert np.isnan(found.pose[1]).all()
-    with pytest.raises(NoSolutionError, match="no equilibrium"):
-        found.require()
+    assert found.found.tolist() == [True, False]
 
 
 def test_a_body_pulled_from_behind_its_rope_is_unstable():
@@ -76,6 +82,6 @@ def test_random_slack_and_stiff_moorings_balance(seed):
     lengths = 20 + random.uniform(-0.01, 3, len(angles))
     system = [ropes(points, points + 20 * outward, lengths, 10 ** random.uniform(4, 7, len(angles)))]
     loads = random.normal(size=(36, 3)) * [1, 1, 5] * 10 ** random.uniform(3, 5)
-    pose = solve_equilibrium(system, loads, reach_m=100).require()
-    left = (resultant(system, pose) + loads) / [1, 1, 30]
+    pose = solve_equilibrium(system, loads, reach_m=100).pose
+    left = (resultant(system[0], pose) + loads) / [1, 1, 30]
     assert (np.linalg.norm(left, axis=1) < 1e-6 * np.linalg.norm(loads[:, :2], axis=1).max()).all()

@@ -7,14 +7,13 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from moorbook.engineering.constants import GRAVITY_M_S2, SEA_WATER_DENSITY_KG_M3
+from moorbook.engineering.constants import GRAVITY_M_S2, ROUND_OFF, SEA_WATER_DENSITY_KG_M3
 from moorbook.engineering.guards import AcuteAngle, Finite, NonNegative, Positive, checked
 from moorbook.engineering.lines import RequiredFactor, safety_factor
 from moorbook.engineering.wind_pressure import dynamic_pressure
 from moorbook.errors import InputError, NoSolutionError
 from moorbook.text import Text
 
-_ROUND_OFF = 1e-12
 _MOST_HEIGHTS = 10_000
 
 
@@ -205,7 +204,7 @@ def least_height(anchorage: Anchorage, required: Factors, step_m: Positive = 0.0
     for steps in range(1, min(math.floor(tallest_m / step_m + 1e-9), _MOST_HEIGHTS) + 1):
         height_m = round(steps * step_m, 9)
         if height_m >= anchorage.buried_m and all(
-            least <= factor * (1 + _ROUND_OFF)
+            least <= factor * (1 + ROUND_OFF)
             for least, factor in zip(required, anchorage.factors(height_m), strict=True)
         ):
             return height_m

@@ -5,7 +5,7 @@ grounded part as if the line were being pulled away from the anchor.
 """
 
 import math
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -31,6 +31,7 @@ STUD_LINK_CHAIN_PA = 101e9
 
 # Left out, the line does not stretch.
 Stiffness = Annotated[float | None, POSITIVE]
+_Values = TypeVar("_Values", float, Floats)
 
 _TOO_SHORT = Text(
     "length_m is {length}; a line that does not stretch must be longer than {least:.6g} m, the straight "
@@ -40,26 +41,15 @@ _TOO_SHORT = Text(
 )
 
 
-class Catenary(NamedTuple):
-    """The forces at both ends. ``stiffness_n_m`` is how the horizontal force grows with the span."""
+class Catenary(NamedTuple, Generic[_Values]):
+    """The forces at both ends, of one line or of each. ``stiffness_n_m`` is d(horizontal force)/d(span)."""
 
-    horizontal_n: float
-    vertical_n: float
-    anchor_horizontal_n: float
-    anchor_vertical_n: float
-    grounded_m: float
-    stiffness_n_m: float
-
-
-class Catenaries(NamedTuple):
-    """The fields of `Catenary`, each an array with one value a line."""
-
-    horizontal_n: Floats
-    vertical_n: Floats
-    anchor_horizontal_n: Floats
-    anchor_vertical_n: Floats
-    grounded_m: Floats
-    stiffness_n_m: Floats
+    horizontal_n: _Values
+    vertical_n: _Values
+    anchor_horizontal_n: _Values
+    anchor_vertical_n: _Values
+    grounded_m: _Values
+    stiffness_n_m: _Values
 
 
 class Profile(NamedTuple):
@@ -79,7 +69,7 @@ def solve_catenary(
     weight_n_m: Positive,
     ea_n: Stiffness = None,
     seabed_friction: NonNegative = 0.0,
-) -> Catenary:
+) -> Catenary[float]:
     """The line whose top is ``span_m`` from the anchor in plan and ``height_m`` above it."""
     whole_n = weight_n_m * length_m
     x, z, e = span_m / length_m, height_m / length_m, _strain(whole_n, ea_n)
@@ -92,15 +82,7 @@ def solve_catenary(
             h, v, stiffness = equations.solve_grounded(SCALAR, x, z, e, seabed_friction, lift_off_h)
         else:
             h, v, stiffness = equations.solve_suspended(SCALAR, x, z, e)
-    grounded = max(1 - v, 0.0)
-    return Catenary(
-        h * whole_n,
-        v * whole_n,
-        max(h - seabed_friction * grounded, 0.0) * whole_n,
-        max(v - 1, 0.0) * whole_n,
-        grounded * length_m,
-        stiffness * weight_n_m,
-    )
+    return _with_units(SCALAR, (h, v, stiffness), length_m, weight_n_m, seabed_friction)
 
 
 @checked
@@ -111,7 +93,7 @@ def solve_catenaries(
     weight_n_m: Annotated[ArrayLike, POSITIVE],
     ea_n: Annotated[ArrayLike | None, POSITIVE] = None,
     seabed_friction: Annotated[ArrayLike, NON_NEGATIVE] = 0.0,
-) -> Catenaries:
+) -> Catenary[Floats]:
     """`solve_catenary` for many lines at once. The arguments broadcast against each other."""
     given = (span_m, height_m, length_m, weight_n_m, np.inf if ea_n is None else ea_n, seabed_friction)
     arrays = np.broadcast_arrays(*(np.asarray(values, dtype=float) for values in given))
@@ -128,16 +110,15 @@ def solve_catenaries(
         h[i], v[i], stiffness[i] = equations.solve_grounded(np, x[i], z[i], e[i], mu[i], lift_off_h[i])
     if (i := np.flatnonzero(pulled & ~touches)).size:
         h[i], v[i], stiffness[i] = equations.solve_suspended(np, x[i], z[i], e[i])
-    grounded = np.maximum(1 - v, 0)
-    results = (
-        h * whole_n,
-        v * whole_n,
-        np.maximum(h - mu * grounded, 0) * whole_n,
-        np.maximum(v - 1, 0) * whole_n,
-        grounded * length,
-        stiffness * weight,
-    )
-    return Catenaries(*(values.reshape(arrays[0].shape) for values in results))
+    lines = _with_units(np, (h, v, stiffness), length, weight, mu)
+    return Catenary(*(values.reshape(arrays[0].shape) for values in lines))
+
+
+def _with_units(xp: Any, solved: tuple[Any, ...], length_m: Any, weight_n_m: Any, mu: Any) -> Catenary[Any]:
+    h, v, stiffness = solved
+    grounded, whole_n = xp.maximum(1 - v, 0.0), weight_n_m * length_m
+    at_anchor_n = xp.maximum(h - mu * grounded, 0.0) * whole_n, xp.maximum(v - 1, 0.0) * whole_n
+    return Catenary(h * whole_n, v * whole_n, *at_anchor_n, grounded * length_m, stiffness * weight_n_m)
 
 
 @checked

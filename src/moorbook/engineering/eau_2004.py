@@ -58,14 +58,13 @@ def exposed_height(
     """The height of ship and cargo above the quay [m]. Both levels are above one datum."""
     height_m = freeboard_m + deck_cargo_m - max(quay_level_m - water_level_m, 0.0)
     if height_m <= 0:
-        raise InputError(
-            Text(
-                "the ship does not rise above the quay, which is outside the method's range of validity; "
-                "set the quay level to the water level to expose it all",
-                "la nave non supera la banchina, fuori dal campo di validità del metodo; "
-                "porre la quota della banchina pari al livello del mare per esporla tutta",
-            )
+        refusal = Text(
+            "the ship does not rise above the quay, which is outside the method's range of validity; "
+            "set the quay level to the water level to expose it all",
+            "la nave non supera la banchina, fuori dal campo di validità del metodo; "
+            "porre la quota della banchina pari al livello del mare per esporla tutta",
         )
+        raise InputError(refusal)
     return height_m
 
 

@@ -9,17 +9,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from moorbook.engineering import extreme_laws as laws
-from moorbook.engineering.guards import (
-    ANY,
-    POSITIVE,
-    Count,
-    Finite,
-    Floats,
-    NonNegative,
-    Positive,
-    Range,
-    checked,
-)
+from moorbook.engineering.guards import ANY, Count, Finite, Floats, NonNegative, Positive, Range, checked
 from moorbook.errors import InputError
 from moorbook.text import Text
 
@@ -30,6 +20,7 @@ FAR_BEYOND_RECORD = 4
 
 _PERIOD = Range(1, low_open=True)
 _CONFIDENCE = Range(0.5, 0.99)
+PositiveOrNone = Annotated[float | None, Range(0, low_open=True)]
 
 
 class Method(NamedTuple):
@@ -133,7 +124,7 @@ def return_levels(
     scale: Positive,
     shape: Finite,
     return_periods_years: Annotated[Sequence[float], _PERIOD],
-    per_year: Annotated[float | None, POSITIVE] = None,
+    per_year: PositiveOrNone = None,
 ) -> Floats:
     """The levels of a law of annual maxima or, with ``per_year``, of storm peaks that come at that rate."""
     return location + scale * laws.growth(np.array(shape), _variates(return_periods_years, per_year))
@@ -144,13 +135,12 @@ def fit_extremes(
     values: Annotated[Sequence[float] | Floats, ANY],
     method: str,
     threshold: Annotated[float | None, ANY] = None,
-    record_years: Annotated[float | None, POSITIVE] = None,
+    record_years: PositiveOrNone = None,
 ) -> Fit:
     """Fit annual maxima or, by a ``pot`` method, the storm peaks above ``threshold`` in ``record_years``."""
     if method not in METHODS:
-        raise InputError(
-            Text("method must be one of: ", "il metodo deve essere uno tra: ") + ", ".join(METHODS), "method"
-        )
+        refusal = Text("method must be one of: ", "il metodo deve essere uno tra: ")
+        raise InputError(refusal + ", ".join(METHODS), "method")
     chosen = METHODS[method]
     sample = np.sort(np.asarray(values, dtype=float))
     if chosen.on_peaks and (threshold is None or record_years is None):
@@ -158,10 +148,8 @@ def fit_extremes(
     if not chosen.on_peaks and threshold is not None:
         raise InputError(_TAKES_NO_THRESHOLD.format(method=method), "method")
     if not chosen.fewest <= sample.size <= LARGEST_SAMPLE:
-        refusal = TooFewValuesError if sample.size < chosen.fewest else InputError
-        raise refusal(
-            _SIZE.format(method=method, fewest=chosen.fewest, most=LARGEST_SAMPLE, count=sample.size)
-        )
+        error = TooFewValuesError if sample.size < chosen.fewest else InputError
+        raise error(_SIZE.format(method=method, fewest=chosen.fewest, most=LARGEST_SAMPLE, count=sample.size))
     if sample[0] == sample[-1]:
         raise TooFewValuesError(_ALL_EQUAL)
     if threshold is not None and sample[0] <= threshold:

@@ -13,10 +13,10 @@ from moorbook.text import Text
 def bow_radius(loa_m: Positive, beam_m: Positive) -> float:
     """R_B = ½ (B/2 + L_oa² / 8B) [m]."""
     if beam_m > loa_m:
-        raise InputError(
-            Text("the beam exceeds the length of the ship", "la larghezza supera la lunghezza della nave"),
-            "beam_m",
+        refusal = Text(
+            "the beam exceeds the length of the ship", "la larghezza supera la lunghezza della nave"
         )
+        raise InputError(refusal, "beam_m")
     return 0.5 * (beam_m / 2 + loa_m**2 / (8 * beam_m))
 
 

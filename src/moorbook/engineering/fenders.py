@@ -7,13 +7,12 @@ from typing import Annotated
 
 import numpy as np
 
+from moorbook.engineering.constants import ROUND_OFF
 from moorbook.engineering.guards import NON_NEGATIVE, NonNegative, Positive, Range, checked
 from moorbook.errors import InputError, NoSolutionError
 from moorbook.text import Text
 
 Tolerance = Annotated[float, Range(0, 1, high_open=True)]
-
-_ROUND_OFF = 1e-12
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ class Curve:
             raise self._refusal("must rise from row to row", "deve crescere di riga in riga")
 
     def at(self, x: float) -> float:
-        if not self.x[0] - _ROUND_OFF <= x <= self.x[-1] + _ROUND_OFF:
+        if not self.x[0] - ROUND_OFF <= x <= self.x[-1] + ROUND_OFF:
             raise self._refusal(
                 "does not cover this case, which is outside its range of validity; "
                 "extend it with the supplier's figures",
@@ -132,11 +131,8 @@ def find_fender(name: str, catalogue: Iterable[Fender]) -> Fender:
 
     found = [fender for fender in catalogue if key(fender.name) == key(name)]
     if len(found) != 1:
-        fault = (
-            Text('"{name}" is in the catalogue more than once', '"{name}" compare più volte nel catalogo')
-            if found
-            else Text('"{name}" is not in the catalogue', '"{name}" non è nel catalogo')
-        )
+        twice = Text('"{name}" is in the catalogue more than once', '"{name}" compare più volte nel catalogo')
+        fault = twice if found else Text('"{name}" is not in the catalogue', '"{name}" non è nel catalogo')
         raise InputError(fault.format(name=name), "name")
     return found[0]
 
@@ -144,7 +140,7 @@ def find_fender(name: str, catalogue: Iterable[Fender]) -> Fender:
 @checked
 def smallest_fender(required_energy_j: NonNegative, catalogue: Iterable[Fender]) -> Fender:
     """The lowest fender rated for the energy; of equal heights, the one that pushes back least."""
-    passing = [f for f in catalogue if required_energy_j <= f.rated_energy_j * (1 + _ROUND_OFF)]
+    passing = [f for f in catalogue if required_energy_j <= f.rated_energy_j * (1 + ROUND_OFF)]
     if not passing:
         none = Text(
             "no fender in the catalogue is rated for {energy:.0f} kNm",
@@ -158,9 +154,8 @@ def smallest_fender(required_energy_j: NonNegative, catalogue: Iterable[Fender])
 def panel_area(width_m: Positive, height_m: Positive, chamfer_m: NonNegative = 0.0) -> float:
     """The flat face that bears on the hull [m²]."""
     if chamfer_m >= height_m:
-        raise InputError(
-            Text("the chamfers take up the whole panel", "gli smussi occupano tutto il pannello"), "chamfer_m"
-        )
+        refusal = Text("the chamfers take up the whole panel", "gli smussi occupano tutto il pannello")
+        raise InputError(refusal, "chamfer_m")
     return width_m * (height_m - chamfer_m)
 
 

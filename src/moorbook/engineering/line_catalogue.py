@@ -4,12 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from moorbook.engineering.constants import ROUND_OFF
 from moorbook.engineering.guards import NonNegative, Positive, checked
 from moorbook.errors import InputError, NoSolutionError
 from moorbook.text import Text
-
-# A size that passes exactly must not be passed over on the last bit of a float.
-_ROUND_OFF = 1e-12
 
 
 class Size(NamedTuple):
@@ -38,7 +36,7 @@ def lightest(
 ) -> Size:
     """The lightest size that is strong enough, or the thinnest where one of them has no mass."""
     _check_distinct(catalogue)
-    strong = [size for size in catalogue if required_break_load_n <= size.break_load_n * (1 + _ROUND_OFF)]
+    strong = [size for size in catalogue if required_break_load_n <= size.break_load_n * (1 + ROUND_OFF)]
     if not strong:
         strongest_n = max((size.break_load_n for size in catalogue), default=0.0)
         refusal = Text(
@@ -46,7 +44,7 @@ def lightest(
             "nessuna misura del catalogo è sufficiente: servono {required:.1f} kN, la maggiore ha {most} kN",
         )
         raise NoSolutionError(refusal.format(required=required_break_load_n / 1e3, most=strongest_n / 1e3))
-    strong = [size for size in strong if least_diameter_m <= size.diameter_m * (1 + _ROUND_OFF)]
+    strong = [size for size in strong if least_diameter_m <= size.diameter_m * (1 + ROUND_OFF)]
     if not strong:
         refusal = Text(
             "no size in the catalogue passes: a diameter of {least:.1f} mm is required",

@@ -36,7 +36,8 @@ def design_point_load(
     act together, and add in the worst chain; with ``combined`` off, only the greater counts.
     """
     across_n = [load_n / math.tan(plan_angle_rad) for load_n in normal_n]
-    return max(map(sum if combined else max, zip(across_n, tangential_n, strict=True)))
+    together = sum if combined else max
+    return max(together(pair) for pair in zip(across_n, tangential_n, strict=True))
 
 
 @checked

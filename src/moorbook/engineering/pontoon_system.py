@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from moorbook.engineering.catenary import Catenaries, solve_catenaries
+from moorbook.engineering.catenary import Catenary, solve_catenaries
 from moorbook.engineering.guards import ANY, Floats, NonNegative, checked
 from moorbook.engineering.rigid_body import Equilibrium, Indices, place, solve_equilibrium
 from moorbook.errors import InputError
@@ -69,7 +69,7 @@ class _Chains:
         self.heights_m = height_m + levels_m[:, None]
         self.seabed_friction = seabed_friction
 
-    def hang(self, positions_m: Floats, cases: Indices) -> tuple[Catenaries, Floats, Floats]:
+    def hang(self, positions_m: Floats, cases: Indices) -> tuple[Catenary[Floats], Floats, Floats]:
         """The catenaries, their spans, and the unit vectors in plan from block to fairlead."""
         away_m = positions_m - self.blocks_m
         span_m = np.maximum(np.hypot(away_m[..., 0], away_m[..., 1]), 1e-12)

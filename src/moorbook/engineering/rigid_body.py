@@ -16,7 +16,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from moorbook.engineering.guards import ANY, Floats, Positive, checked
-from moorbook.errors import NoSolutionError
 from moorbook.text import Text
 
 Indices = NDArray[np.intp]
@@ -83,21 +82,10 @@ class Equilibrium:
     def found(self) -> NDArray[np.bool_]:
         return np.asarray(self.state == State.BALANCED)
 
-    def require(self) -> Floats:
-        """The poses, or `NoSolutionError` if any case has none."""
-        if not self.found.all():
-            raise NoSolutionError(REASONS[State(self.state[~self.found][0])])
-        return self.pose
-
 
 def place(points_m: Floats, pose: Floats) -> Floats:
     """Where body points (n, 2) lie in fixed axes at each pose (k, 3): (k, n, 2)."""
     return _turn(points_m, pose[:, 2]) + pose[:, None, :2]
-
-
-def resultant(restraints: Sequence[Restraints | Contact], pose: Floats) -> Floats:
-    """The (X, Y, N) that the restraints put on the body at each case's pose."""
-    return _assemble(restraints, pose, np.arange(len(pose)))[0]
 
 
 @checked
@@ -210,20 +198,8 @@ def _assemble(
         xx, xy, yy = local[..., 0, 0], (local[..., 0, 1] + local[..., 1, 0]) / 2, local[..., 1, 1]
         x_yaw, y_yaw = xy * x - xx * y, yy * x - xy * y
         yaw_yaw = (y_yaw + along) * x + (across - x_yaw) * y
-        sums = np.stack(
-            [
-                along,
-                across,
-                x * across - y * along,
-                np.hypot(along, across),
-                xx,
-                xy,
-                x_yaw,
-                yy,
-                y_yaw,
-                yaw_yaw,
-            ]
-        ).sum(axis=2)
+        forces = [along, across, x * across - y * along, np.hypot(along, across)]
+        sums = np.stack([*forces, xx, xy, x_yaw, yy, y_yaw, yaw_yaw]).sum(axis=2)
         total += sums[:3].T
         gross += sums[3]
         stiffness += sums[[4, 5, 6, 5, 7, 8, 6, 8, 9]].T.reshape(-1, 3, 3)

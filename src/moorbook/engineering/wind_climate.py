@@ -8,15 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from moorbook.engineering.extremes import TooFewValuesError
-from moorbook.engineering.guards import (
-    NON_NEGATIVE,
-    POSITIVE,
-    Finite,
-    Floats,
-    Positive,
-    Range,
-    checked,
-)
+from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Finite, Floats, Positive, Range, checked
 from moorbook.errors import InputError
 from moorbook.text import Text
 

@@ -4,7 +4,7 @@ import ast
 import contextlib
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
@@ -17,12 +17,7 @@ from moorbook.text import Language, Text, decimal_mark
 
 # Enough that a reader with a calculator gets the result from the numbers shown.
 _SIGNIFICANT = 4
-_OPPOSITE: dict[type, type] = {
-    ast.Lt: ast.GtE,
-    ast.LtE: ast.Gt,
-    ast.Gt: ast.LtE,
-    ast.GtE: ast.Lt,
-}
+_OPPOSITE: dict[type, type] = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt}
 _RANGE = Text("{rows} × {columns} cells", "{rows} × {columns} celle")
 _BLANK = Text("(blank)", "(vuoto)")
 
@@ -128,16 +123,15 @@ def explain(
     for index, result in enumerate(function.results):
         value = cells[min(column + index, len(cells) - 1)]
         line = _derived(result, known)
-        agrees = line is not None and _agree(line.value, value)
-        parts = (line.equation, line.conditions, line.terms) if line and agrees else (None, (), {})
-        results.append(Line(result.name, result.quantity, value, *parts))
+        if line is None or not _agree(line.value, value):
+            line = Line(result.name, result.quantity, value, None, (), {})
+        results.append(replace(line, value=value))
         known[result.name] = results[-1]
+    if not any(problem.error is line.value for problem in outcome.problems for line in results):
+        return Explanation(function, inputs, tuple(steps), tuple(results), ())
     here = (row, column)
     problems = (p for p in outcome.problems if not function.maps_over_ranges or p.offset in (None, here))
-    failed = any(problem.error is line.value for problem in outcome.problems for line in results)
-    return Explanation(
-        function, inputs, () if failed else tuple(steps), tuple(results), tuple(problems) if failed else ()
-    )
+    return Explanation(function, inputs, (), tuple(results), tuple(problems))
 
 
 def _input(function: Function, argument: Argument, given: Given, row: int, column: int) -> Input:
@@ -162,11 +156,9 @@ def _record(function: Function, given: Sequence[Given], outcome: Outcome, row: i
     """The fields of each single record, and of each table that has one row for each row of results."""
     for argument in function.arguments:
         grid, table = given[argument.position], argument.meaning
-        if (
-            isinstance(table, Table)
-            and isinstance(grid, list)
-            and (table.down or len(grid) == len(outcome.values))
-        ):
+        if not isinstance(table, Table) or not isinstance(grid, list):
+            continue
+        if table.down or len(grid) == len(outcome.values):
             position = 0 if table.down else row
             with contextlib.suppress(RefusedError):
                 rows = argument.whole(grid)

@@ -51,6 +51,9 @@ class Quantity:
     def shown(self, digits: int) -> "Quantity":
         return replace(self, digits=digits)
 
+    def within(self, allowed: Range) -> "Quantity":
+        return replace(self, allowed=allowed)
+
     def or_blank(self) -> "Quantity":
         """The same quantity where a blank cell has a meaning, such as "no override"."""
         return replace(self, may_be_blank=True)
@@ -64,6 +67,11 @@ class Quantity:
         if self.is_text:
             return Text("a text", "un testo")
         return self.allowed.describe() + (" (" + unit_text(self.unit) + ")" if self.unit else "")
+
+
+def up_to(high: float) -> Range:
+    """Above zero, and at most ``high``."""
+    return Range(0, high, low_open=True)
 
 
 def unit_text(unit: str) -> Text:

@@ -152,6 +152,7 @@ def analyse(paths: Sequence[Path], options: Options) -> Analysis:
     if far := [f"{period:g}" for period in periods if period > FAR_BEYOND_RECORD * years]:
         log.warn(_FAR_BEYOND.format(periods=", ".join(far), times=FAR_BEYOND_RECORD, years=float(years)))
     height_m, measured_s, assumed = _instrument(quality, options, log)
+    is_usual_period = options.return_period_years in REPORTED_PERIODS_YEARS
     study = Study(
         project=paths[0].stem if len(paths) == 1 else paths[0].resolve().parent.name,
         basis=_BASIS.format(files=listed([path.name for path in paths], 60)),
@@ -159,9 +160,7 @@ def analyse(paths: Sequence[Path], options: Options) -> Analysis:
         fit=fit,
         record_years=years,
         return_period_years=options.return_period_years,
-        return_periods_years=periods
-        if len(periods) > len(REPORTED_PERIODS_YEARS)
-        else Study.return_periods_years,
+        return_periods_years=Study.return_periods_years if is_usual_period else periods,
         confidence=options.confidence,
         height_m=height_m,
         measured_s=measured_s,
@@ -251,16 +250,10 @@ def _first(given: float | None, in_heading: float | None, assumed: float, most: 
 
 
 def _year_rows(quality: Quality) -> list[YearRow]:
-    return [
-        YearRow(year.year, 0, 0.0, None, "", False)
-        if math.isnan(year.maximum_m_s)
-        else YearRow(
-            year.year,
-            year.readings,
-            100 * year.coverage,
-            year.maximum_m_s,
-            moment(year.maximum_at_s),
-            year.used,
-        )
-        for year in quality.years
-    ]
+    rows = []
+    for year, readings, coverage, maximum_m_s, maximum_at_s, used in quality.years:
+        if math.isnan(maximum_m_s):
+            rows.append(YearRow(year, 0, 0.0, None, "", False))
+        else:
+            rows.append(YearRow(year, readings, 100 * coverage, maximum_m_s, moment(maximum_at_s), used))
+    return rows

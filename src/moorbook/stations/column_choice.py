@@ -67,7 +67,8 @@ def choose_speeds(sources: Sequence[Source], options: Options, log: Log) -> Chos
         return _asked_for(sources, options.speed_column, "speed_column")
     speeds = [(s, c) for s in sources for c in s.offered if c.kind in _MEAN_FIRST and _holds(s, c, _FIGURE)]
     daily = all(_is_daily(source) for source, _ in speeds)
-    preferred = _SERIES[options.series] if options.series else _PEAK_FIRST if daily else _MEAN_FIRST
+    usual = _PEAK_FIRST if daily else _MEAN_FIRST
+    preferred = _SERIES[options.series] if options.series else usual
     kinds = {column.kind for _, column in speeds}
     kind = next((kind for kind in preferred if kind in kinds), None)
     if kind is None:
@@ -117,10 +118,9 @@ def choose_unit(source: Source, column: Column, in_cells: set[str], options: Opt
     for other in source.offered:
         if not stated and other.names_the_unit:
             stated = {unit for text in source.table.distinct(other)[1] for unit in units_in(text)}
-    in_remarks = (
-        set() if stated else {unit for line in source.remarks for unit in units_in_remark(line[:500])}
-    )
-    stated |= in_remarks
+    in_remarks = not stated
+    if in_remarks:
+        stated = {unit for line in source.remarks for unit in units_in_remark(line[:500])}
     names = {"name": source.table.grid.name, "column": column.name or column.index + 1}
     if options.unit:
         if stated and options.unit not in stated:
@@ -130,9 +130,7 @@ def choose_unit(source: Source, column: Column, in_cells: set[str], options: Opt
         if in_remarks:
             log.note(_FROM_A_REMARK.format(unit=min(stated)))
         return min(stated)
-    question = (
-        _MANY_UNITS.format(units=", ".join(sorted(stated)), **names) if stated else _NO_UNIT.format(**names)
-    )
+    question = (_MANY_UNITS if stated else _NO_UNIT).format(units=", ".join(sorted(stated)), **names)
     raise ChoiceNeededError(question, "unit", list(SPEED_UNITS_M_S))
 
 
@@ -161,9 +159,8 @@ def _the_one(source: Source, columns: list[Column], option: str) -> Column:
         columns = [column for column in columns if column.words != "vv"]
     of_wind = [column for column in columns if column.names_wind]
     # A bare "Wind" beside "Speed (m/s)" may be the direction.
-    if of_wind and not all(
-        units_in(c.text) and not units_in(of_wind[0].text) for c in {*columns} - {*of_wind}
-    ):
+    others = {*columns} - {*of_wind}
+    if of_wind and (units_in(of_wind[0].text) or not all(units_in(other.text) for other in others)):
         columns = of_wind
     if len(columns) > 1:
         raise _several(source, columns, option)

@@ -133,7 +133,9 @@ def serial_seconds(numbers: Floats) -> Floats | None:
         # Serial dates are often saved with five decimals, which is to about a second.
         return np.round((numbers - _EXCEL_EPOCH_DAYS) * DAY_S / 60) * 60
     # From 1.9e9 up, ten digits are a year, month, day and hour.
-    return numbers if 1e8 < middle < 1.9e9 else numbers / 1000 if 3e11 < middle < 1.9e12 else None
+    if 1e8 < middle < 1.9e9:
+        return numbers
+    return numbers / 1000 if 3e11 < middle < 1.9e12 else None
 
 
 def clock_seconds(texts: Sequence[str]) -> Floats:

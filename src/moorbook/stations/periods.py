@@ -47,9 +47,9 @@ def year_outside(table: DataTable, options: Options) -> float:
     """The year in the flag, the sheet's name, an "Anno 2019", the file's or folder's name, or any title."""
     if options.year is not None:
         return options.year
-    path, _, sheet = (
-        table.grid.name.rpartition(" [") if table.grid.separator is None else (table.grid.name, "", "")
-    )
+    path, sheet = table.grid.name, ""
+    if table.grid.separator is None:
+        path, _, sheet = path.rpartition(" [")
     name = Path(path).name
     titles = _NOT_THIS_YEAR.sub(" ", fold(" | ".join(table.above)))
     headed = " ".join(re.findall(r"\b(?:ann?o|year|annee|jahr)\W+(\d{4})\b", titles))

@@ -179,18 +179,13 @@ def _stuck(seconds: Floats, speeds_m_s: Floats, log: Log) -> NDArray[np.bool_]:
     is_stuck = (counts >= _STUCK_READINGS) & (seconds[ends] - seconds[starts] >= _STUCK_S)
     if not is_stuck.any():
         return np.zeros(speeds_m_s.size, dtype=bool)
-    spans = listed(
-        (
-            _SPAN.format(
-                speed=speeds_m_s[start], start=moment(seconds[start])[:10], end=moment(seconds[end])[:10]
-            )
-            for start, end in zip(starts[is_stuck], ends[is_stuck], strict=True)
-        ),
-        4,
-    )
+    spans = []
+    for start, end in zip(starts[is_stuck], ends[is_stuck], strict=True):
+        days = {"start": moment(seconds[start])[:10], "end": moment(seconds[end])[:10]}
+        spans.append(_SPAN.format(speed=speeds_m_s[start], **days))
     # A record that is mostly steady is a filled or rounded one, and has no working part to compare with.
     is_fault = counts[is_stuck].sum() < speeds_m_s.size / 2
-    log.warn(_STUCK.format(spans=spans) + (_AS_MISSING if is_fault else ""))
+    log.warn(_STUCK.format(spans=listed(spans, 4)) + (_AS_MISSING if is_fault else ""))
     return np.repeat(is_stuck & is_fault, counts)
 
 
@@ -241,11 +236,8 @@ def _warn_of_odd_years(quality: Quality, spike_times: set[float], log: Log) -> N
     usual = _usual_maximum(quality)
     high = [y for y in used if y.maximum_m_s > _OUTLIER_RATIO * usual and y.maximum_at_s not in spike_times]
     if high:
-        log.warn(
-            _OUTLIERS.format(
-                usual=usual, maxima=listed(_reading(y.maximum_m_s, y.maximum_at_s) for y in high)
-            )
-        )
+        maxima = listed(_reading(year.maximum_m_s, year.maximum_at_s) for year in high)
+        log.warn(_OUTLIERS.format(usual=usual, maxima=maxima))
     if low := {year.year: year.maximum_m_s for year in used if year.maximum_m_s < usual / 2}:
         log.warn(_LOW.format(usual=usual, years=_by_year(low)))
     if quality.step_s <= DAY_S:

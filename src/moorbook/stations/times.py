@@ -81,8 +81,10 @@ def _roles(table: DataTable, options: Options) -> dict[str, Column]:
         if part and (part != "minute" or after_hour) and not of_extreme and table.sample(column):
             parts.setdefault(part, column)
     stamps = [column for column in columns if _holds_dates(table, column, bool(given))]
-    stamp = next((column for column in stamps if _has_clock(table, column)), stamps[0] if stamps else None)
-    if stamp is None:
+    for stamp in stamps:
+        if _has_clock(table, stamp):
+            return {"date": stamp}
+    if not stamps:
         if given and not set(given) <= set(parts.values()):
             by_day = len(given) > 1 and (_numbers(table, given[1]) > 31).any()
             roles_in_order = ("year", *(["day of year"] if by_day else ["month", "day"]), "hour", "minute")
@@ -90,8 +92,7 @@ def _roles(table: DataTable, options: Options) -> dict[str, Column]:
         if not parts.keys() & {"year", "month", "day", "day of year"}:
             raise ChoiceNeededError(_NO_TIME.format(name=table.grid.name), "time_columns")
         return parts
-    if _has_clock(table, stamp):
-        return {"date": stamp}
+    stamp = stamps[0]
     roles = {"date": stamp} | {part: parts[part] for part in ("year", "hour", "minute") if part in parts}
     if roles.get("hour", stamp) == stamp:
         roles.pop("hour", None)
@@ -198,17 +199,11 @@ def _from_parts(table: DataTable, roles: Mapping[str, Column], options: Options)
     year = _with_century(parts["year"]) if "year" in parts else periods.year_outside(table, options) * ones
     if "month" not in parts and ("day of year" in parts or np.nanmax([0, *parts.get("day", ())]) > 31):
         day = parts.get("day of year", parts.get("day", ones))
-        return np.where(
-            (day >= 1) & (day <= 366), dates.epoch_seconds(year, ones, ones) + (day - 1) * DAY_S, np.nan
-        )
-    month = (
-        parts["month"]
-        if "month" in parts
-        else periods.month_outside(table) * ones
-        if "day" in parts
-        else ones
-    )
-    return dates.epoch_seconds(year, month, parts.get("day", ones))
+        seconds = dates.epoch_seconds(year, ones, ones) + (day - 1) * DAY_S
+        return np.where((day >= 1) & (day <= 366), seconds, np.nan)
+    if "day" in parts and "month" not in parts:
+        parts["month"] = periods.month_outside(table) * ones
+    return dates.epoch_seconds(year, parts.get("month", ones), parts.get("day", ones))
 
 
 def _numbers(table: DataTable, column: Column) -> Floats:

@@ -10,17 +10,11 @@ import numpy as np
 
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
-from moorbook.stations import grids
+from moorbook.stations import grids, table_finding
 from moorbook.stations.headers import Column, fold, names_the_parameter
 from moorbook.stations.log import Log, listed
 from moorbook.stations.options import ChoiceNeededError, Options
-from moorbook.stations.table_finding import (
-    DataTable,
-    heads_wind_readings,
-    is_figure,
-    is_headings,
-    read_tables,
-)
+from moorbook.stations.table_finding import DataTable
 from moorbook.stations.times import Times, read_times
 from moorbook.text import Text
 
@@ -73,7 +67,9 @@ def read_sources(paths: Sequence[Path], options: Options, log: Log) -> list[Sour
     numbers = [frozenset(re.findall(r"\d+", path.name)) for path in paths]
     shared = frozenset.intersection(*numbers)
     for path in paths:
-        found = [dataclasses.replace(t, shared=shared) for t in read_tables(path) if _has_figures(t)]
+        found = [
+            dataclasses.replace(t, shared=shared) for t in table_finding.read_tables(path) if _has_figures(t)
+        ]
         if not found:
             log.warn(_EMPTY.format(name=path))
         # A workbook may have sheets of notes, and a file sections for other instruments.
@@ -86,7 +82,7 @@ def read_sources(paths: Sequence[Path], options: Options, log: Log) -> list[Sour
 
 
 def _has_figures(table: DataTable) -> bool:
-    return any(is_figure(text) for column in table.columns for text in table.sample(column))
+    return any(table_finding.is_figure(text) for column in table.columns for text in table.sample(column))
 
 
 def _may_hold_wind(table: DataTable) -> bool:
@@ -132,7 +128,7 @@ def _dated(table: DataTable, times: Times) -> Source:
         if has_reading and is_row and not is_total:
             order = _IN_ORDER.format(order=times.order) if times.order else ""
             raise InputError(table.at(position) + _NOT_A_TIME.format(text=stamp[:60], order=order))
-        if position < last and is_headings(cells) and heads_wind_readings(cells):
+        if position < last and table_finding.is_headings(cells) and table_finding.heads_wind_readings(cells):
             raise InputError(table.at(position) + _OTHER_HEADINGS)
         remarks.append(table.line(position))
     if filled.size > _MOST_REMARKS or last < 0:
@@ -149,7 +145,7 @@ def _must_be_aligned(table: DataTable) -> None:
     ragged = np.zeros(len(table.rows), dtype=bool)
     if cells.shape[1] > width:
         beyond = cells[table.rows, width]
-        ragged = np.array([bool(text) and is_figure(text) for text in beyond])
+        ragged = np.array([bool(text) and table_finding.is_figure(text) for text in beyond])
     if table.grid.separator == grids.SPACES:
         ragged |= cells[table.rows, width - 1] == ""
     if ragged.any():

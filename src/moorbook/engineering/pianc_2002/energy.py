@@ -104,13 +104,11 @@ def contact_radius(lbp_m: Positive, beam_m: Positive, contact_from_bow_m: Finite
 def velocity_angle(beam_m: Positive, contact_radius_m: Positive, berthing_angle_rad: AcuteAngle) -> float:
     """φ = arccos(B/2R) − α [rad], between the velocity and the contact radius."""
     if contact_radius_m < beam_m / 2:
-        raise InputError(
-            Text(
-                "the contact radius is less than half the beam: the point is inside the hull",
-                "il raggio di impatto è minore di metà larghezza: il punto è interno allo scafo",
-            ),
-            "contact_radius_m",
+        refusal = Text(
+            "the contact radius is less than half the beam: the point is inside the hull",
+            "il raggio di impatto è minore di metà larghezza: il punto è interno allo scafo",
         )
+        raise InputError(refusal, "contact_radius_m")
     return math.acos(beam_m / (2 * contact_radius_m)) - berthing_angle_rad
 
 

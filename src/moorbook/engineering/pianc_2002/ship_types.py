@@ -1,5 +1,6 @@
 """What the guidelines tabulate by type of ship. None stands where a table has no figure."""
 
+from bisect import bisect_left, bisect_right
 from enum import StrEnum
 
 from moorbook.errors import InputError
@@ -41,10 +42,10 @@ def hull_pressure_limit(
     match ShipType(ship_type):
         case ShipType.CONTAINER:
             teu = _size(capacity_teu, Text("capacity in TEU", "capacità in TEU"), "capacity_teu")
-            return 400e3 if teu < 1000 else 300e3 if teu < 3000 else 250e3 if teu < 8000 else 200e3
+            return (400e3, 300e3, 250e3, 200e3)[bisect_right((1000, 3000, 8000), teu)]
         case ShipType.TANKER:
             size_kg = _size(deadweight_kg, Text("deadweight", "portata lorda"), "deadweight_t")
-            return 250e3 if size_kg <= 20e6 else 300e3 if size_kg <= 60e6 else 150e3
+            return (250e3, 300e3, 150e3)[bisect_left((20e6, 60e6), size_kg)]
         case ShipType.GENERAL_CARGO:
             return 400e3
         case ShipType.BULK | ShipType.GAS:

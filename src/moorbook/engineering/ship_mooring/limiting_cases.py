@@ -73,11 +73,9 @@ def limiting_winds(
 
 
 def _cause(end: Response, case: int, governing: Indices) -> Text:
-    return (
-        end.fault(case)
-        if end.failed[case]
-        else _LINE.format(name=end.ship.mooring.lines[governing[case]].name)
-    )
+    if end.failed[case]:
+        return end.fault(case)
+    return _LINE.format(name=end.ship.mooring.lines[governing[case]].name)
 
 
 def losing_each_line(ship: MooredShip) -> tuple[Response, list[slice]]:

@@ -30,10 +30,10 @@ class Lines:
         inboard_m = np.array([line.inboard_m for line in lines])
         plan_m = np.linalg.norm(self.bollards_m - self.points_m, axis=1)
         stretched_m = np.hypot(plan_m, self.drop_m - conditions.rise_m) + inboard_m
-        cuts = [
-            _cut(line, length_m, conditions.pretension_n if line.pretension_n is None else line.pretension_n)
-            for line, length_m in zip(lines, stretched_m, strict=True)
-        ]
+        cuts = []
+        for line, length_m in zip(lines, stretched_m, strict=True):
+            pretension_n = conditions.pretension_n if line.pretension_n is None else line.pretension_n
+            cuts.append(_cut(line, length_m, pretension_n))
         self.length_m = np.array([length_m for length_m, _ in cuts])
         self.pull_in_m = stretched_m - self.length_m
         self._slack_span_m = self.length_m - inboard_m

@@ -170,9 +170,8 @@ class Mooring(Guarded):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.side not in get_args(Mooring.__annotations__["side"]):
-            raise InputError(
-                Text("side must be port or starboard", "side deve essere port o starboard"), "side"
-            )
+            refusal = Text("side must be port or starboard", "side deve essere port o starboard")
+            raise InputError(refusal, "side")
         if not self.lines:
             raise InputError(Text("no line is run to a bollard", "nessun cavo è dato a una bitta"), "lines")
         for line in self.lines:

@@ -160,9 +160,8 @@ class Response:
     @cached_property
     def bollard_forces_n(self) -> Floats:
         """Towards the bow, towards the ship and upwards, on each bollard in use: (cases, bollards, 3)."""
-        made_fast = [
-            [line.bollard == each for line in self.ship.mooring.lines] for each in self.ship.bollards
-        ]
+        lines = self.ship.mooring.lines
+        made_fast = [[line.bollard == bollard for line in lines] for bollard in self.ship.bollards]
         return self._unless_failed(np.array(made_fast, dtype=float) @ self.lines.pulls_n(self._trial_pose))
 
     @cached_property

@@ -1,6 +1,5 @@
 """From a boat's size to the pull on its mooring, case by case."""
 
-from dataclasses import replace
 from typing import Annotated
 
 from moorbook.engineering import boat_loads as loads
@@ -11,30 +10,26 @@ from moorbook.functions.conventions import KN_PER_T
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library import boat_actions
 from moorbook.functions.library.marina_terms import BOATS, HORIZONTAL, SHARE, TENSION
-from moorbook.functions.quantity import Quantity, words
+from moorbook.functions.quantity import Quantity, up_to, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO, STATICS
 from moorbook.text import Text
 
 TOPIC = boat_actions.TOPIC
 
-WIDTH = Quantity(
-    "Beam or length of the boat", "Larghezza o lunghezza della barca", "B", "m", Range(0, 100, low_open=True)
-)
+WIDTH = Quantity("Beam or length of the boat", "Larghezza o lunghezza della barca", "B", "m", up_to(100))
 HEIGHT = WIDTH.called("Mean height of the boat", "Altezza media dell'imbarcazione", "H", id="boat_height")
 AREA_RATIO = Quantity(
     "Design area over outline",
     "Rapporto tra area di calcolo e sagoma",
     "r",
     "",
-    Range(0, 1, low_open=True),
+    up_to(1),
     id="area_share",
 )
 FORCE = HORIZONTAL.called("Force on one boat", "Forza su un'imbarcazione", "F")
-GIVEN_PULL = replace(
-    HORIZONTAL.called("Horizontal pull, if given directly", "Azione orizzontale, se assegnata", "N_o,a"),
-    allowed=POSITIVE,
-).or_blank()
+_GIVEN = HORIZONTAL.called("Horizontal pull, if given directly", "Azione orizzontale, se assegnata", "N_o,a")
+GIVEN_PULL = _GIVEN.within(POSITIVE).or_blank()
 LEAST_TENSION = TENSION.called("Least design tension", "Tiro minimo di progetto", "N_min")
 PIECES = Quantity("Number of pieces", "Numero di pezzi", "n", "", Range(0, whole=True), 0)
 CASE = words("Case", "Caso")

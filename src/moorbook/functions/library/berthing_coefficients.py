@@ -8,7 +8,7 @@ from moorbook.engineering.pianc_2002 import energy
 from moorbook.errors import NoSolutionError
 from moorbook.functions.conventions import WATER_DENSITY
 from moorbook.functions.function import Example, Result
-from moorbook.functions.quantity import Quantity, Source, words
+from moorbook.functions.quantity import Quantity, Source, up_to, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
@@ -23,13 +23,11 @@ PIANC_2002 = Source(
     second_hand=True,
 )
 
-DISPLACEMENT = Quantity("Displacement", "Dislocamento", "M", "t", Range(0, 1e6, low_open=True), 0)
-LOA = Quantity(
-    "Length overall", "Lunghezza fuori tutto", "L_oa", "m", Range(0, 600, low_open=True), 1, id="loa"
-)
+DISPLACEMENT = Quantity("Displacement", "Dislocamento", "M", "t", up_to(1e6), 0)
+LOA = Quantity("Length overall", "Lunghezza fuori tutto", "L_oa", "m", up_to(600), 1, id="loa")
 LBP = LOA.called("Length between perpendiculars", "Lunghezza tra le perpendicolari", "L_bp", id="lbp")
-BEAM = Quantity("Beam", "Larghezza", "B", "m", Range(0, 150, low_open=True), 1)
-DRAFT = Quantity("Draft", "Pescaggio", "D", "m", Range(0, 50, low_open=True))
+BEAM = Quantity("Beam", "Larghezza", "B", "m", up_to(150), 1)
+DRAFT = Quantity("Draft", "Pescaggio", "D", "m", up_to(50))
 WATER_DEPTH = Quantity("Water depth at the berth", "Fondale in banchina", "h_w", "m", POSITIVE)
 KEEL_CLEARANCE = Quantity(
     "Under-keel clearance (depth less draft)",
@@ -270,10 +268,9 @@ def berthing_adopted(
 ) -> float:
     adopted = calculated if override is None else override
     if adopted is None:
-        raise NoSolutionError(
-            Text(
-                "no curve or table gives this value for this ship; type one in the cell above",
-                "nessuna curva o tabella dà questo valore per la nave; digitarlo nella cella sopra",
-            )
+        refusal = Text(
+            "no curve or table gives this value for this ship; type one in the cell above",
+            "nessuna curva o tabella dà questo valore per la nave; digitarlo nella cella sopra",
         )
+        raise NoSolutionError(refusal)
     return adopted

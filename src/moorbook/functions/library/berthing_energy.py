@@ -10,16 +10,14 @@ from moorbook.functions.conventions import LANGUAGE
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library import berthing_coefficients as terms
 from moorbook.functions.library.berthing_coefficients import DISPLACEMENT, PIANC_2002
-from moorbook.functions.quantity import Quantity, Source, words
+from moorbook.functions.quantity import Quantity, Source, up_to, words
 from moorbook.functions.registry import worksheet_function
-from moorbook.text import Text
+from moorbook.text import Language, Text
 
 TOPIC = terms.TOPIC
 
 DEADWEIGHT = DISPLACEMENT.called("Deadweight", "Portata lorda", "DWT").or_blank()
-VELOCITY = Quantity(
-    "Berthing velocity", "Velocità di accosto", "V", "m/s", Range(0, 3, low_open=True), 3, id="velocity"
-)
+VELOCITY = Quantity("Berthing velocity", "Velocità di accosto", "V", "m/s", up_to(3), 3, id="velocity")
 LIMIT_VELOCITY = Quantity(
     "Greatest velocity the fender can take", "Velocità massima per il parabordo", "V_max", "m/s", POSITIVE, 3
 )
@@ -98,13 +96,11 @@ def berthing_velocity(
         return velocity.velocity_augusta(displacement_t * 1e3)
     size_t = deadweight_t if size_basis == BY_DEADWEIGHT.en else displacement_t
     if size_t is None:
-        raise InputError(
-            Text(
-                "the deadweight is blank; give it, or read Brolsma's curves at the displacement",
-                "manca la portata lorda; indicarla, o leggere le curve di Brolsma con il dislocamento",
-            ),
-            "deadweight_t",
+        refusal = Text(
+            "the deadweight is blank; give it, or read Brolsma's curves at the displacement",
+            "manca la portata lorda; indicarla, o leggere le curve di Brolsma con il dislocamento",
         )
+        raise InputError(refusal, "deadweight_t")
     return velocity.velocity_brolsma(size_t * 1e3, _BROLSMA[curve])
 
 
@@ -220,7 +216,7 @@ def berthing_validity(
     under_keel_clearance_m: Annotated[float, terms.KEEL_CLEARANCE],
     velocity_m_s: Annotated[float, VELOCITY],
     curve: Annotated[str, VELOCITY_CURVE] = NO_CURVE.en,
-    language: Annotated[str, LANGUAGE] = "en",
+    language: Annotated[Language, LANGUAGE] = "en",
 ) -> str:
     broken = []
     if formula == terms.VASCO_COSTA:
@@ -234,4 +230,4 @@ def berthing_validity(
         broken.append(("Brolsma", "V", velocity.BROLSMA_LEAST_VELOCITY_M_S, "m/s"))
     outside = Text("Outside {method}: {name} < {least} {unit}", "Fuori da {method}: {name} < {least} {unit}")
     phrases = [outside.format(method=m, name=n, least=least, unit=u) for m, n, least, u in broken]
-    return "; ".join(phrase.it if language == "it" else phrase.en for phrase in phrases or [WITHIN_RANGE])
+    return "; ".join(phrase[language] for phrase in phrases or [WITHIN_RANGE])

@@ -10,16 +10,14 @@ from moorbook.functions.conventions import KN_PER_T, WATER_DENSITY
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import DRAG, FRICTION
 from moorbook.functions.library.wave_motion import ACCELERATION, VELOCITY
-from moorbook.functions.quantity import Quantity, Source, words
+from moorbook.functions.quantity import Quantity, Source, up_to, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import MARSALA, STATICS
 from moorbook.text import Text
 
 TOPIC = Text("Dead-weight blocks", "Corpi morti")
 
-SIDE_A = Quantity(
-    "Side along the pull", "Lato parallelo al tiro", "A", "m", Range(0, 20, low_open=True), id="block_a"
-)
+SIDE_A = Quantity("Side along the pull", "Lato parallelo al tiro", "A", "m", up_to(20), id="block_a")
 SIDE_B = SIDE_A.called("Side across the pull", "Lato ortogonale al tiro", "B", id="block_b")
 HEIGHT = SIDE_A.called("Height of the block", "Altezza del corpo morto", "H", id="block_height")
 BURIED = Quantity("Buried depth", "Profondità di infissione", "H_i", "m", Range(0, 20))
@@ -34,7 +32,7 @@ DENSITY = Quantity(
 SOIL_DENSITY = Quantity(
     "Saturated density of the soil", "Peso specifico del terreno saturo", "γ", "t/m³", Range(1.2, 3)
 )
-FRICTION_ANGLE = Quantity("Friction angle", "Angolo di attrito", "φ", "°", Range(0, 60, low_open=True), 1)
+FRICTION_ANGLE = Quantity("Friction angle", "Angolo di attrito", "φ", "°", up_to(60), 1)
 WEIGHT = Quantity("Weight in air", "Peso in aria", "P", "t", POSITIVE, id="dry_weight")
 BUOYANCY = WEIGHT.called("Buoyancy", "Spinta di galleggiamento", "S_w")
 ANY_WEIGHT = Quantity("Weight, in any unit", "Peso, in qualsiasi unità", "P", "", POSITIVE)

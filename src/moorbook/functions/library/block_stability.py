@@ -1,6 +1,5 @@
 """Sliding and overturning of a dead-weight block, and the smallest block that passes."""
 
-from dataclasses import replace
 from typing import Annotated
 
 from moorbook.engineering import blocks
@@ -10,16 +9,6 @@ from moorbook.errors import InputError
 from moorbook.functions.conventions import KN_PER_T, REQUIRED_FACTOR, WATER_DENSITY
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library import block_loads
-from moorbook.functions.library.block_loads import (
-    BURIED,
-    DENSITY,
-    HEIGHT,
-    INERTIA,
-    LIFT,
-    PASSIVE,
-    SIDE_A,
-    SIDE_B,
-)
 from moorbook.functions.library.marina_terms import DRAG, FRICTION, HORIZONTAL, VERTICAL
 from moorbook.functions.library.wave_motion import ACCELERATION, VELOCITY
 from moorbook.functions.quantity import Quantity, words
@@ -45,7 +34,7 @@ OVERTURNS, LIGHTENS = Text("overturns", "ribalta"), Text("lightens", "alleggeris
 UPLIFT_ROLE = words("In overturning, the uplift", "Nel ribaltamento il tiro verticale", OVERTURNS, LIGHTENS)
 TIPPING = VERTICAL.called("Uplift that overturns", "Tiro verticale ribaltante", "V_r")
 STEP = Quantity("Step of the block heights", "Passo delle altezze dei corpi morti", "ΔH", "m", Range(0.01, 1))
-LEAST_HEIGHT = HEIGHT.called("Lowest block that passes", "Minima altezza sufficiente", "H_min")
+LEAST_HEIGHT = block_loads.HEIGHT.called("Lowest block that passes", "Minima altezza sufficiente", "H_min")
 LEAST_WEIGHT = Quantity(
     "Least submerged weight", "Minimo peso immerso", "P′_min", "t", NON_NEGATIVE, id="required_weight"
 )
@@ -84,7 +73,7 @@ def block_tipping_uplift(
 def block_resistance(
     net_weight_t: Annotated[float, NET_WEIGHT],
     friction: Annotated[float, FRICTION],
-    passive_t: Annotated[float, PASSIVE] = 0.0,
+    passive_t: Annotated[float, block_loads.PASSIVE] = 0.0,
 ) -> float:
     return blocks.sliding_resistance(net_weight_t, friction, passive_t)
 
@@ -99,9 +88,9 @@ def block_resistance(
 )
 def block_stabilising_moment(
     weight_t: Annotated[float, NET_WEIGHT],
-    side_a_m: Annotated[float, SIDE_A],
-    passive_t: Annotated[float, PASSIVE] = 0.0,
-    buried_m: Annotated[float, BURIED] = 0.0,
+    side_a_m: Annotated[float, block_loads.SIDE_A],
+    passive_t: Annotated[float, block_loads.PASSIVE] = 0.0,
+    buried_m: Annotated[float, block_loads.BURIED] = 0.0,
 ) -> float:
     return blocks.stabilising_moment(weight_t, side_a_m, passive_t, buried_m)
 
@@ -125,10 +114,10 @@ def block_stabilising_moment(
 def block_overturning_moment(
     horizontal_t: Annotated[float, HORIZONTAL],
     uplift_t: Annotated[float, VERTICAL],
-    height_m: Annotated[float, HEIGHT],
-    side_a_m: Annotated[float, SIDE_A],
+    height_m: Annotated[float, block_loads.HEIGHT],
+    side_a_m: Annotated[float, block_loads.SIDE_A],
     wave_t: Annotated[float, WAVE_FORCE] = 0.0,
-    buried_m: Annotated[float, BURIED] = 0.0,
+    buried_m: Annotated[float, block_loads.BURIED] = 0.0,
 ) -> float:
     return blocks.overturning_moment(horizontal_t, height_m, uplift_t, side_a_m, wave_t, buried_m)
 
@@ -167,37 +156,36 @@ def block_least_weight(
     example=Example((3.0, 3.0, 7.08, 1.90, 0.7, 2.5, 1.1, 1.5, 1.1, 0.1, "lightens", 1.0), 1.0, 0, _TABLE_14),
 )
 def block_least_height(
-    side_a_m: Annotated[float, SIDE_A],
-    side_b_m: Annotated[float, SIDE_B],
-    horizontal_t: Annotated[float, replace(HORIZONTAL, allowed=POSITIVE)],
+    side_a_m: Annotated[float, block_loads.SIDE_A],
+    side_b_m: Annotated[float, block_loads.SIDE_B],
+    horizontal_t: Annotated[float, HORIZONTAL.within(POSITIVE)],
     vertical_t: Annotated[float, VERTICAL],
     friction: Annotated[float, FRICTION],
-    density_t_m3: Annotated[float, DENSITY],
+    density_t_m3: Annotated[float, block_loads.DENSITY],
     sliding: Annotated[float, REQUIRED_SLIDING],
     overturning: Annotated[float, REQUIRED_OVERTURNING],
     uplift: Annotated[float, REQUIRED_UPLIFT],
     step_m: Annotated[float, STEP] = 0.05,
     uplift_role: Annotated[str, UPLIFT_ROLE] = OVERTURNS.en,
     water_t_m3: Annotated[float, WATER_DENSITY] = 1.025,
-    buried_m: Annotated[float, BURIED] = 0.0,
-    passive_t: Annotated[float, PASSIVE] = 0.0,
+    buried_m: Annotated[float, block_loads.BURIED] = 0.0,
+    passive_t: Annotated[float, block_loads.PASSIVE] = 0.0,
     velocity_m_s: Annotated[float, VELOCITY] = 0.0,
     acceleration_m_s2: Annotated[float, ACCELERATION] = 0.0,
     drag: Annotated[float | None, DRAG] = None,
-    lift: Annotated[float | None, LIFT] = None,
-    inertia: Annotated[float | None, INERTIA] = None,
+    lift: Annotated[float | None, block_loads.LIFT] = None,
+    inertia: Annotated[float | None, block_loads.INERTIA] = None,
     kn_per_t: Annotated[float, KN_PER_T] = GRAVITY_M_S2,
 ) -> float:
     flow = blocks.Flow()
     if drag is not None and lift is not None and inertia is not None:
         flow = blocks.Flow(velocity_m_s, acceleration_m_s2, drag, lift, inertia)
     elif velocity_m_s or acceleration_m_s2:
-        raise InputError(
-            Text(
-                "with wave motion, drag, lift and inertia must all be given",
-                "in presenza di moto ondoso occorre indicare drag, lift e inertia",
-            )
+        refusal = Text(
+            "with wave motion, drag, lift and inertia must all be given",
+            "in presenza di moto ondoso occorre indicare drag, lift e inertia",
         )
+        raise InputError(refusal)
     tonne_n = 1e3 * kn_per_t
     anchorage = blocks.Anchorage(
         side_a_m,

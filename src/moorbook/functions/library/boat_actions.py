@@ -8,15 +8,8 @@ from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.engineering.wind_pressure import dynamic_pressure
 from moorbook.functions.conventions import AIR_DENSITY, KN_PER_T, WATER_DENSITY, WIND_SPEED
 from moorbook.functions.function import Example, Result
-from moorbook.functions.library.marina_terms import (
-    BOATS,
-    DRAG,
-    FURTHER_SHIELDING,
-    SECOND_SHIELDING,
-    SHAPE_FACTOR,
-    SHIELDING,
-)
-from moorbook.functions.quantity import Quantity
+from moorbook.functions.library import marina_terms as terms
+from moorbook.functions.quantity import Quantity, up_to
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO, MARSALA, PROCIDA
 from moorbook.text import Text
@@ -31,7 +24,7 @@ WIND_FORCE = Quantity("Wind force", "Forza esercitata dal vento", "F", "kN", NON
 SUBMERGED_AREA = Quantity("Submerged area", "Area immersa", "E_v", "m²", NON_NEGATIVE)
 CURRENT_SPEED = Quantity("Current speed", "Velocità della corrente", "u", "m/s", Range(0, 10))
 CURRENT_FORCE = Quantity("Current force", "Forza della corrente", "F_c", "kN", NON_NEGATIVE)
-BOAT_LENGTH = Quantity("Boat length", "Lunghezza dell'imbarcazione", "L", "m", Range(0, 100, low_open=True))
+BOAT_LENGTH = Quantity("Boat length", "Lunghezza dell'imbarcazione", "L", "m", up_to(100))
 WEIGHT_COEFFICIENT = Quantity("Weight coefficient", "Coefficiente di peso", "c_W", "kN/m²", POSITIVE)
 BOAT_WEIGHT = Quantity("Boat weight", "Peso dell'imbarcazione", "W", "kN", POSITIVE, 1)
 APPROACH_SPEED = Quantity("Berthing speed", "Velocità di accosto", "v_a", "m/s", Range(0, 5))
@@ -56,7 +49,7 @@ def shielding_equation(boats: str) -> str:
 )
 def boat_wind_pressure(
     speed_m_s: Annotated[float, WIND_SPEED],
-    shape_factor: Annotated[float, SHAPE_FACTOR],
+    shape_factor: Annotated[float, terms.SHAPE_FACTOR],
     air_density_kg_m3: Annotated[float, AIR_DENSITY] = AIR_DENSITY_KG_M3,
     kn_per_t: Annotated[float, KN_PER_T] = GRAVITY_M_S2,
 ) -> float:
@@ -73,9 +66,9 @@ def boat_wind_pressure(
     example=Example((2.85,), 43.875 / 25, 1e-9, "Monte di Procida, 10 m boats: 43.87 m² from 25 m² a boat"),
 )
 def shielded_boats(
-    boats: Annotated[float, BOATS],
-    second_shielding: Annotated[float, SECOND_SHIELDING] = loads.SECOND_BOAT,
-    further_shielding: Annotated[float, FURTHER_SHIELDING] = loads.FURTHER_BOATS,
+    boats: Annotated[float, terms.BOATS],
+    second_shielding: Annotated[float, terms.SECOND_SHIELDING] = loads.SECOND_BOAT,
+    further_shielding: Annotated[float, terms.FURTHER_SHIELDING] = loads.FURTHER_BOATS,
 ) -> float:
     return loads.shielded_boats(boats, second_shielding, further_shielding)
 
@@ -99,7 +92,7 @@ def boat_wind_force(
     area_m2: Annotated[float, DESIGN_AREA],
     speed_m_s: Annotated[float, WIND_SPEED],
     direction_factor: Annotated[float, DIRECTION_FACTOR],
-    shielding: Annotated[float, SHIELDING] = 1.0,
+    shielding: Annotated[float, terms.SHIELDING] = 1.0,
 ) -> float:
     return loads.wind_force(area_m2, speed_m_s, direction_factor, shielding) / 1e3
 
@@ -118,8 +111,8 @@ def boat_wind_force(
 def boat_current_force(
     area_m2: Annotated[float, SUBMERGED_AREA],
     speed_m_s: Annotated[float, CURRENT_SPEED],
-    drag: Annotated[float, DRAG],
-    shielding: Annotated[float, SHIELDING] = 1.0,
+    drag: Annotated[float, terms.DRAG],
+    shielding: Annotated[float, terms.SHIELDING] = 1.0,
     water_t_m3: Annotated[float, WATER_DENSITY] = 1.025,
 ) -> float:
     return loads.current_force(area_m2, speed_m_s, drag, shielding, 1e3 * water_t_m3) / 1e3

@@ -8,7 +8,7 @@ from moorbook.engineering.guards import COUNT, NON_NEGATIVE, POSITIVE, Range
 from moorbook.functions.conventions import KN_PER_T, WIND_SPEED
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.berthing_coefficients import DRAFT, LOA
-from moorbook.functions.quantity import Quantity, Source
+from moorbook.functions.quantity import Quantity, Source, up_to
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import AUGUSTA, STATICS
 from moorbook.text import Text
@@ -20,7 +20,7 @@ EAU_2004 = Source(
     second_hand=True,
 )
 
-MOULDED_DEPTH = Quantity("Moulded depth", "Altezza di costruzione", "D_m", "m", Range(0, 100, low_open=True))
+MOULDED_DEPTH = Quantity("Moulded depth", "Altezza di costruzione", "D_m", "m", up_to(100))
 FREEBOARD = MOULDED_DEPTH.called("Freeboard", "Bordo libero", "f")
 DECK_CARGO = Quantity("Height of deck cargo", "Altezza del carico in coperta", "h_c", "m", Range(0, 100))
 QUAY_LEVEL = Quantity("Quay level above datum", "Quota della banchina", "z_q", "m")

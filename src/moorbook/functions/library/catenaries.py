@@ -9,32 +9,7 @@ from moorbook.engineering import catenary as exact
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
 from moorbook.functions.function import Example, Result
-from moorbook.functions.library.catenary_terms import (
-    ALONG,
-    ANCHOR_HORIZONTAL,
-    ANCHOR_VERTICAL,
-    ANGLE,
-    BAR_DIAMETER,
-    ELEVATION,
-    FRICTION,
-    GROUNDED,
-    HEIGHT,
-    HORIZONTAL,
-    JONKMAN,
-    LENGTH,
-    LINK,
-    OPEN_SPAN,
-    PLAN_DISTANCE,
-    POINTS,
-    SPAN,
-    STIFFNESS,
-    STUD_LINK,
-    STUDLESS,
-    TENSION,
-    UPLIFT_FREE,
-    VERTICAL,
-    WEIGHT,
-)
+from moorbook.functions.library import catenary_terms as terms
 from moorbook.functions.quantity import Source
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
@@ -81,15 +56,15 @@ def _refuse_overstretch(span_m: float, height_m: float, length_m: float, ea_kn: 
         "in testa, le stesse all'ancoraggio (kN) e lunghezza adagiata (m). Senza ea_kn la linea è "
         "inestensibile.",
     ),
-    Result("horizontal_kn", HORIZONTAL),
-    Result("vertical_kn", VERTICAL),
+    Result("horizontal_kn", terms.HORIZONTAL),
+    Result("vertical_kn", terms.VERTICAL),
     Result(
         "anchor_horizontal_kn",
-        ANCHOR_HORIZONTAL,
+        terms.ANCHOR_HORIZONTAL,
         "max(horizontal_kn - seabed_friction * max(weight_kn_m * length_m - vertical_kn, 0), 0)",
     ),
-    Result("anchor_vertical_kn", ANCHOR_VERTICAL, "max(vertical_kn - weight_kn_m * length_m, 0)"),
-    Result("grounded_m", GROUNDED, "max(length_m - vertical_kn / weight_kn_m, 0)"),
+    Result("anchor_vertical_kn", terms.ANCHOR_VERTICAL, "max(vertical_kn - weight_kn_m * length_m, 0)"),
+    Result("grounded_m", terms.GROUNDED, "max(length_m - vertical_kn / weight_kn_m, 0)"),
     method=Text(
         f"H and V are solved from the span and the height. Clear of the seabed: {_CLEAR}. Touching it: "
         f"{_LYING}. T and T_a are the tensions at the ends. Δ is the stretch of the grounded part, whose "
@@ -99,16 +74,16 @@ def _refuse_overstretch(span_m: float, height_m: float, length_m: float, ea_kn: 
         "al metro verso l'ancoraggio. Una linea in bando pende verticale, con H = 0.",
     )
     + _VALIDITY,
-    source=JONKMAN,
+    source=terms.JONKMAN,
     example=Example((_TOUCHING_SPAN_M, 1.0, 8.0, 0.1), [[1.2, 0.5, 1.2, 0.0, 3.0]], 1e-9, _BASIS),
 )
 def catenary(
-    span_m: Annotated[float, SPAN],
-    height_m: Annotated[float, HEIGHT],
-    length_m: Annotated[float, LENGTH],
-    weight_kn_m: Annotated[float, WEIGHT],
-    ea_kn: Annotated[float | None, STIFFNESS] = None,
-    seabed_friction: Annotated[float, FRICTION] = 0.0,
+    span_m: Annotated[float, terms.SPAN],
+    height_m: Annotated[float, terms.HEIGHT],
+    length_m: Annotated[float, terms.LENGTH],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
+    ea_kn: Annotated[float | None, terms.STIFFNESS] = None,
+    seabed_friction: Annotated[float, terms.FRICTION] = 0.0,
 ) -> tuple[float, ...]:
     _refuse_overstretch(span_m, height_m, length_m, ea_kn)
     line = exact.solve_catenary(span_m, height_m, length_m, *_line_si(weight_kn_m, ea_kn), seabed_friction)
@@ -121,22 +96,22 @@ def catenary(
         "Distanza in pianta alla quale una linea di lunghezza data esercita la forza orizzontale data "
         "(catenaria esatta).",
     ),
-    Result("span_m", SPAN),
+    Result("span_m", terms.SPAN),
     method=Text(
         "V is solved from the height, and then gives the span. With no force, it is the longest slack span.",
         "V si ricava dal dislivello e fornisce la distanza. Con forza nulla è la massima distanza in bando.",
     )
     + _SAME_EQUATIONS,
-    source=JONKMAN,
+    source=terms.JONKMAN,
     example=Example((1.2, 1.0, 8.0, 0.1), _TOUCHING_SPAN_M, 1e-9, _BASIS),
 )
 def catenary_span(
-    horizontal_kn: Annotated[float, HORIZONTAL],
-    height_m: Annotated[float, HEIGHT],
-    length_m: Annotated[float, LENGTH],
-    weight_kn_m: Annotated[float, WEIGHT],
-    ea_kn: Annotated[float | None, STIFFNESS] = None,
-    seabed_friction: Annotated[float, FRICTION] = 0.0,
+    horizontal_kn: Annotated[float, terms.HORIZONTAL],
+    height_m: Annotated[float, terms.HEIGHT],
+    length_m: Annotated[float, terms.LENGTH],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
+    ea_kn: Annotated[float | None, terms.STIFFNESS] = None,
+    seabed_friction: Annotated[float, terms.FRICTION] = 0.0,
 ) -> float:
     line = (length_m, *_line_si(weight_kn_m, ea_kn), seabed_friction)
     span_m = exact.span_under_load(1e3 * horizontal_kn, height_m, *line)
@@ -151,22 +126,22 @@ def catenary_span(
         "Lunghezza a riposo con cui una linea esercita la forza orizzontale data sulla distanza data "
         "(catenaria esatta).",
     ),
-    Result("length_m", LENGTH),
+    Result("length_m", terms.LENGTH),
     method=Text(
         "The length is found by bisection. With no force, it is the shortest slack length, about l + h.",
         "La lunghezza si trova per bisezione. Con forza nulla è la minima lunghezza in bando, circa l + h.",
     )
     + _SAME_EQUATIONS,
-    source=JONKMAN,
+    source=terms.JONKMAN,
     example=Example((_TOUCHING_SPAN_M, 1.0, 1.2, 0.1), 8.0, 1e-9, _BASIS),
 )
 def catenary_length(
-    span_m: Annotated[float, OPEN_SPAN],
-    height_m: Annotated[float, HEIGHT],
-    horizontal_kn: Annotated[float, HORIZONTAL],
-    weight_kn_m: Annotated[float, WEIGHT],
-    ea_kn: Annotated[float | None, STIFFNESS] = None,
-    seabed_friction: Annotated[float, FRICTION] = 0.0,
+    span_m: Annotated[float, terms.OPEN_SPAN],
+    height_m: Annotated[float, terms.HEIGHT],
+    horizontal_kn: Annotated[float, terms.HORIZONTAL],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
+    ea_kn: Annotated[float | None, terms.STIFFNESS] = None,
+    seabed_friction: Annotated[float, terms.FRICTION] = 0.0,
 ) -> float:
     line = (*_line_si(weight_kn_m, ea_kn), seabed_friction)
     return exact.length_under_load(span_m, height_m, 1e3 * horizontal_kn, *line)
@@ -179,7 +154,7 @@ def catenary_length(
         "Lunghezza minima perché la linea, sotto una forza orizzontale, non sollevi il corpo morto: vi "
         "arriva orizzontale.",
     ),
-    Result("length_m", UPLIFT_FREE),
+    Result("length_m", terms.UPLIFT_FREE),
     method=Text(
         "L_0 = √(c·(c + 2H/w)), where c = (T − H)/w solves c + w·c·(c + 2H/w)/(2·EA) = h. For a line that "
         "does not stretch, L_0 = √(h² + 2·h·H/w).",
@@ -187,14 +162,14 @@ def catenary_length(
         "inestensibile, L_0 = √(h² + 2·h·H/w).",
     )
     + _VALIDITY,
-    source=JONKMAN,
+    source=terms.JONKMAN,
     example=Example((1.2, 1.0, 0.1), 5.0, 1e-9, _BASIS),
 )
 def catenary_no_uplift_length(
-    horizontal_kn: Annotated[float, HORIZONTAL],
-    height_m: Annotated[float, HEIGHT],
-    weight_kn_m: Annotated[float, WEIGHT],
-    ea_kn: Annotated[float | None, STIFFNESS] = None,
+    horizontal_kn: Annotated[float, terms.HORIZONTAL],
+    height_m: Annotated[float, terms.HEIGHT],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
+    ea_kn: Annotated[float | None, terms.STIFFNESS] = None,
 ) -> float:
     return exact.uplift_free_length(1e3 * horizontal_kn, height_m, *_line_si(weight_kn_m, ea_kn))
 
@@ -204,12 +179,12 @@ def catenary_no_uplift_length(
         "Tension in a line, from its horizontal and vertical force.",
         "Tiro in una linea, dalle sue componenti orizzontale e verticale.",
     ),
-    Result("tension_kn", TENSION, "sqrt(horizontal_kn**2 + vertical_kn**2)"),
+    Result("tension_kn", terms.TENSION, "sqrt(horizontal_kn**2 + vertical_kn**2)"),
     source=STATICS,
     example=Example((1.2, 0.5), 1.3, 1e-9, "Closed form: the 5-12-13 triangle"),
 )
 def catenary_tension(
-    horizontal_kn: Annotated[float, HORIZONTAL], vertical_kn: Annotated[float, VERTICAL]
+    horizontal_kn: Annotated[float, terms.HORIZONTAL], vertical_kn: Annotated[float, terms.VERTICAL]
 ) -> float:
     return math.hypot(horizontal_kn, vertical_kn)
 
@@ -221,23 +196,23 @@ def catenary_tension(
     ),
     Result(
         "angle_deg",
-        ANGLE,
+        terms.ANGLE,
         "atan(vertical_kn / horizontal_kn) if horizontal_kn > 0 else 90 if vertical_kn > 0 else 0",
     ),
     source=STATICS,
     example=Example((2.0, 2.0), 45.0, 1e-9, "Closed form: tan 45° = 1"),
 )
 def catenary_angle(
-    horizontal_kn: Annotated[float, HORIZONTAL], vertical_kn: Annotated[float, VERTICAL]
+    horizontal_kn: Annotated[float, terms.HORIZONTAL], vertical_kn: Annotated[float, terms.VERTICAL]
 ) -> float:
     return math.degrees(math.atan2(vertical_kn, horizontal_kn))
 
 
 _POINT = (
-    Result("x_m", PLAN_DISTANCE),
-    Result("z_m", ELEVATION),
-    Result("tension_kn", TENSION),
-    Result("angle_deg", ANGLE),
+    Result("x_m", terms.PLAN_DISTANCE),
+    Result("z_m", terms.ELEVATION),
+    Result("tension_kn", terms.TENSION),
+    Result("angle_deg", terms.ANGLE),
 )
 _ALONG_THE_LINE = (
     Text(
@@ -264,17 +239,17 @@ def _points(profile: exact.Profile) -> Floats:
     ),
     *_POINT,
     method=_ALONG_THE_LINE,
-    source=JONKMAN,
+    source=terms.JONKMAN,
     example=Example((8.0, _TOUCHING_SPAN_M, 1.0, 8.0, 0.1), [[*_TOP]], 1e-9, _BASIS),
 )
 def catenary_point(
-    along_m: Annotated[float, ALONG],
-    span_m: Annotated[float, SPAN],
-    height_m: Annotated[float, HEIGHT],
-    length_m: Annotated[float, LENGTH],
-    weight_kn_m: Annotated[float, WEIGHT],
-    ea_kn: Annotated[float | None, STIFFNESS] = None,
-    seabed_friction: Annotated[float, FRICTION] = 0.0,
+    along_m: Annotated[float, terms.ALONG],
+    span_m: Annotated[float, terms.SPAN],
+    height_m: Annotated[float, terms.HEIGHT],
+    length_m: Annotated[float, terms.LENGTH],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
+    ea_kn: Annotated[float | None, terms.STIFFNESS] = None,
+    seabed_friction: Annotated[float, terms.FRICTION] = 0.0,
 ) -> Floats:
     _refuse_overstretch(span_m, height_m, length_m, ea_kn)
     line = (span_m, height_m, length_m, *_line_si(weight_kn_m, ea_kn), seabed_friction)
@@ -290,10 +265,10 @@ def catenary_point(
         "distanza in pianta e quota (m), tiro (kN), inclinazione (°). Il secondo punto è quello di distacco, "
         "se esiste.",
     ),
-    Result("along_m", ALONG),
+    Result("along_m", terms.ALONG),
     *_POINT,
     method=_ALONG_THE_LINE,
-    source=JONKMAN,
+    source=terms.JONKMAN,
     example=Example(
         (3.0, _TOUCHING_SPAN_M, 1.0, 8.0, 0.1),
         [[0.0, 0.0, 0.0, 1.2, 0.0], [3.0, 3.0, 0.0, 1.2, 0.0], [8.0, *_TOP]],
@@ -303,13 +278,13 @@ def catenary_point(
     maps_over_ranges=False,
 )
 def catenary_profile(
-    points: Annotated[float, POINTS],
-    span_m: Annotated[float, SPAN],
-    height_m: Annotated[float, HEIGHT],
-    length_m: Annotated[float, LENGTH],
-    weight_kn_m: Annotated[float, WEIGHT],
-    ea_kn: Annotated[float | None, STIFFNESS] = None,
-    seabed_friction: Annotated[float, FRICTION] = 0.0,
+    points: Annotated[float, terms.POINTS],
+    span_m: Annotated[float, terms.SPAN],
+    height_m: Annotated[float, terms.HEIGHT],
+    length_m: Annotated[float, terms.LENGTH],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
+    ea_kn: Annotated[float | None, terms.STIFFNESS] = None,
+    seabed_friction: Annotated[float, terms.FRICTION] = 0.0,
 ) -> Floats:
     _refuse_overstretch(span_m, height_m, length_m, ea_kn)
     line = (span_m, height_m, length_m, *_line_si(weight_kn_m, ea_kn), seabed_friction)
@@ -326,7 +301,7 @@ def catenary_profile(
         "Axial stiffness EA of a steel chain, from its bar diameter.",
         "Rigidezza assiale EA di una catena d'acciaio, dal calibro.",
     ),
-    Result("ea_kn", STIFFNESS, "(101 if link == 'stud link' else 85.4) * diameter_mm**2"),
+    Result("ea_kn", terms.STIFFNESS, "(101 if link == 'stud link' else 85.4) * diameter_mm**2"),
     method=Text(
         "A rule for offshore chain. Where a taut chain's tension depends on it, use the supplier's value.",
         "Regola per catene offshore. Se il tiro di una catena tesa ne dipende, usare il dato del fornitore.",
@@ -341,6 +316,6 @@ def catenary_profile(
     example=Example((10.0,), 8540.0, 1e-9, "MoorPy 1.3.0: 0.854e8·d² kN, d in m"),
 )
 def catenary_chain_stiffness(
-    diameter_mm: Annotated[float, BAR_DIAMETER], link: Annotated[str, LINK] = STUDLESS.en
+    diameter_mm: Annotated[float, terms.BAR_DIAMETER], link: Annotated[str, terms.LINK] = terms.STUDLESS.en
 ) -> float:
-    return exact.chain_axial_stiffness(diameter_mm / 1e3, link == STUD_LINK.en) / 1e3
+    return exact.chain_axial_stiffness(diameter_mm / 1e3, link == terms.STUD_LINK.en) / 1e3

@@ -1,13 +1,11 @@
 """The quantities and the source that the catenary, the parabola and the pontoon system share."""
 
-from dataclasses import replace
-
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
-from moorbook.functions.quantity import Quantity, Source, words
+from moorbook.functions.quantity import Quantity, Source, up_to, words
 from moorbook.text import Text
 
 SPAN = Quantity("Span in plan", "Distanza in pianta", "l", "m", NON_NEGATIVE)
-OPEN_SPAN = replace(SPAN, allowed=POSITIVE)
+OPEN_SPAN = SPAN.within(POSITIVE)
 HEIGHT = Quantity("Height of the top above the anchor", "Dislivello tra gli estremi", "h", "m", NON_NEGATIVE)
 LENGTH = Quantity("Unstretched length", "Lunghezza indeformata", "L", "m", POSITIVE)
 WEIGHT = Quantity("Submerged weight per metre", "Peso immerso al metro", "w", "kN/m", POSITIVE, 4)
@@ -27,7 +25,7 @@ PLAN_DISTANCE = Quantity("Distance from the anchor", "Distanza dall'ancoraggio",
 ELEVATION = Quantity("Height above the seabed", "Quota sul fondale", "z", "m", NON_NEGATIVE)
 POINTS = Quantity("Number of points", "Numero di punti", "n", "", Range(3, 1000, whole=True), 0)
 UPLIFT_FREE = LENGTH.called("Shortest length with no uplift", "Lunghezza minima senza sollevamento", "L_0")
-BAR_DIAMETER = Quantity("Bar diameter", "Calibro", "d", "mm", Range(0, 250, low_open=True), 1)
+BAR_DIAMETER = Quantity("Bar diameter", "Calibro", "d", "mm", up_to(250), 1)
 STUDLESS, STUD_LINK = Text("studless", "senza traversino"), Text("stud link", "con traversino")
 LINK = words("Kind of link", "Tipo di maglia", STUDLESS, STUD_LINK)
 

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from moorbook.engineering.constants import ROUND_OFF
 from moorbook.engineering.guards import Range
 from moorbook.functions.conventions import CAPACITY, DEMAND, LANGUAGE
 from moorbook.functions.function import Example, Result
@@ -9,16 +10,13 @@ from moorbook.functions.quantity import Quantity, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.functions.verdict import FAIL, PASS
-from moorbook.text import Text
+from moorbook.text import Language, Text
 
 TOPIC = Text("Checks", "Verifiche")
 
 LABEL = words("Name of the check in summaries", "Nome della verifica nei riepiloghi").or_blank()
 
 _VALUE = Quantity("Value", "Valore", "x")
-
-# A size that passes exactly must not fail on the last bit of a float.
-_ROUND_OFF = 1e-12
 
 
 @worksheet_function(
@@ -39,10 +37,10 @@ def check(
     demand: Annotated[float, DEMAND],
     capacity: Annotated[float, CAPACITY],
     label: Annotated[str | None, LABEL] = None,
-    language: Annotated[str, LANGUAGE] = "en",
+    language: Annotated[Language, LANGUAGE] = "en",
 ) -> str:
-    verdict = PASS if demand <= capacity * (1 + _ROUND_OFF) else FAIL
-    return verdict.it if language == "it" else verdict.en
+    verdict = PASS if demand <= capacity * (1 + ROUND_OFF) else FAIL
+    return verdict[language]
 
 
 @worksheet_function(

@@ -1,7 +1,6 @@
 """Anchor points, straight lines and their tensions."""
 
 import math
-from dataclasses import replace
 from typing import Annotated
 
 from moorbook.engineering import lines
@@ -233,7 +232,7 @@ def required_break_load(
     example=Example((24.9, 1.9724), 12.62, 0.005, _AB),
 )
 def safety_factor(
-    capacity: Annotated[float, replace(CAPACITY, allowed=ANY)],
-    demand: Annotated[float, replace(DEMAND, allowed=POSITIVE)],
+    capacity: Annotated[float, CAPACITY.within(ANY)],
+    demand: Annotated[float, DEMAND.within(POSITIVE)],
 ) -> float:
     return lines.safety_factor(capacity, demand)

@@ -8,14 +8,14 @@ from moorbook.engineering.ntc import edition_2008, edition_2018, wind_action
 from moorbook.functions.conventions import RETURN_PERIOD, WIND_SPEED
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import PRESSURE, SHAPE_FACTOR
-from moorbook.functions.quantity import Quantity, words
+from moorbook.functions.quantity import Quantity, up_to, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import NTC, PROCIDA
 from moorbook.text import Text
 
 TOPIC = Text("Code wind pressure", "Pressione del vento da normativa")
 
-_FACTOR = Range(0, 5, low_open=True)
+_FACTOR = up_to(5)
 EDITION = words("NTC edition", "Edizione delle NTC", "2008", "2018")
 ZONE = Quantity("Wind zone", "Zona di vento", "", "", wind_action.ZONE, 0)
 ALTITUDE = Quantity("Altitude of the site", "Altitudine del sito", "a_s", "m", wind_action.ALTITUDE_M, 0)

@@ -11,13 +11,13 @@ from moorbook.functions.cells import Grid
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.berthing_coefficients import ANGLE, PIANC_2002
 from moorbook.functions.library.berthing_energy import ABNORMAL_ENERGY, AVAILABLE_ENERGY
-from moorbook.functions.quantity import Quantity, Table
+from moorbook.functions.quantity import Quantity, Table, up_to
 from moorbook.functions.registry import worksheet_function
 from moorbook.text import Text
 
 TOPIC = Text("Fenders", "Parabordi")
 
-FACTOR_RANGE = Range(0, 3, low_open=True)
+FACTOR_RANGE = up_to(3)
 COMPRESSION_ANGLE = ANGLE.called("Compression angle", "Angolo di compressione", "θ")
 ANGLE_FROM = ANGLE.called("Berthing angle, from", "Angolo di accosto, da", "α_1")
 ANGLE_TO = ANGLE.called("Berthing angle, to", "Angolo di accosto, a", "α_2")

@@ -14,14 +14,14 @@ from moorbook.functions.library.berthing_coefficients import BEAM, LBP, LOA, PIA
 from moorbook.functions.library.berthing_energy import DEADWEIGHT, SHIP_TYPE
 from moorbook.functions.library.fender_curves import DEFLECTION, DESIGN_REACTION
 from moorbook.functions.library.fender_selection import FENDER, HEIGHT
-from moorbook.functions.quantity import Quantity, Table
+from moorbook.functions.quantity import Quantity, Table, up_to
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
 
 TOPIC = fender_curves.TOPIC
 
-_PANEL_SIDE = Range(0, 30, low_open=True)
+_PANEL_SIDE = up_to(30)
 PANEL_WIDTH = Quantity("Panel width", "Larghezza del pannello", "b_p", "m", _PANEL_SIDE)
 PANEL_HEIGHT = Quantity("Panel height", "Altezza del pannello", "h_p", "m", _PANEL_SIDE, 3)
 CHAMFER = Quantity("Height lost to chamfers", "Altezza degli smussi", "c", "m", NON_NEGATIVE, id="chamfer")
@@ -38,9 +38,7 @@ BOW_RADIUS = Quantity("Bow radius", "Raggio di prua", "R_B", "m", POSITIVE, 1)
 RIGID_DEPTH = Quantity(
     "Thickness of panel and spacer", "Spessore di pannello e distanziale", "s", "m", Range(0, 10), 3
 )
-PROJECTION = Quantity(
-    "Fender projection", "Sporgenza del parabordo", "h", "m", Range(0, 20, True), 3, id="projection"
-)
+PROJECTION = Quantity("Fender projection", "Sporgenza del parabordo", "h", "m", up_to(20), 3, id="projection")
 CLEARANCE = Quantity(
     "Hull clearance required", "Franco richiesto dallo scafo", "C", "m", NON_NEGATIVE, 3, id="hull_clearance"
 )
@@ -241,10 +239,10 @@ def fender_gaps(
     bow_radius_m: Annotated[float, BOW_RADIUS],
     projection_m: Annotated[float, PROJECTION],
 ) -> Grid:
-    rows: list[tuple[Cell, Cell]] = [
-        ("", "")
-        if gap_m is None
-        else (gap_m, fender_spacing.hull_clearance(bow_radius_m, projection_m, gap_m))
-        for gap_m in fender_spacing.gaps(positions.column("x_m"))
-    ]
+    rows: list[tuple[Cell, Cell]] = []
+    for gap_m in fender_spacing.gaps(positions.column("x_m")):
+        if gap_m is None:
+            rows.append(("", ""))
+        else:
+            rows.append((gap_m, fender_spacing.hull_clearance(bow_radius_m, projection_m, gap_m)))
     return positions.beside(rows)

@@ -11,15 +11,9 @@ from moorbook.functions.function import Example, Result
 from moorbook.functions.library import fender_curves
 from moorbook.functions.library.berthing_coefficients import PIANC_2002
 from moorbook.functions.library.berthing_energy import ABNORMAL_ENERGY, AVAILABLE_ENERGY
-from moorbook.functions.library.fender_curves import (
-    DESIGN_REACTION,
-    ENERGY_FACTOR,
-    PEAK_RATIO,
-    REACTION_FACTOR,
-)
 from moorbook.functions.quantity import Quantity, Source, Table, words
 from moorbook.functions.registry import worksheet_function
-from moorbook.text import Text
+from moorbook.text import Language, Text
 
 TOPIC = fender_curves.TOPIC
 
@@ -34,13 +28,13 @@ REQUIRED_ENERGY = RATED_ENERGY.called(
 TOLERANCE = Quantity(
     "Manufacturing tolerance", "Tolleranza di fabbricazione", "t", "%", Range(0, 50), 0, id="tolerance"
 )
-HOT_FACTOR = ENERGY_FACTOR.called(
+HOT_FACTOR = fender_curves.ENERGY_FACTOR.called(
     "Temperature factor, hot", "Fattore di temperatura, caldo", "TF_hot", id="temperature_factor"
 )
-COLD_FACTOR = ENERGY_FACTOR.called(
+COLD_FACTOR = fender_curves.ENERGY_FACTOR.called(
     "Temperature factor, cold", "Fattore di temperatura, freddo", "TF_cold", id="cold_factor"
 )
-VELOCITY_FACTOR = ENERGY_FACTOR.called("Velocity factor", "Fattore di velocità", "VF")
+VELOCITY_FACTOR = fender_curves.ENERGY_FACTOR.called("Velocity factor", "Fattore di velocità", "VF")
 PUBLISHED, INDICATIVE = Text("published", "pubblicato"), Text("indicative", "indicativo")
 BASIS = words("Rating", "Dato", PUBLISHED, INDICATIVE)
 CATALOGUE = Table(
@@ -146,15 +140,14 @@ def fender_scaled_reaction(
 def fender_rating(
     name: Annotated[str, FENDER],
     catalogue: Annotated[Rows, CATALOGUE],
-    language: Annotated[str, LANGUAGE] = "en",
+    language: Annotated[Language, LANGUAGE] = "en",
 ) -> tuple[float, float, float, str]:
     # As MOOR_FENDER_SELECT writes it, so that its suggestion can be adopted.
     unmarked = name.removesuffix(f" ({INDICATIVE.en})").removesuffix(f" ({INDICATIVE.it})")
     listed = _fenders(catalogue)
     fender = fenders.find_fender(name if name in catalogue.column("name") else unmarked, listed)
     basis = INDICATIVE if fender.indicative else PUBLISHED
-    word = basis.it if language == "it" else basis.en
-    return fender.height_m * 1e3, fender.rated_energy_j / 1e3, fender.rated_reaction_n / 1e3, word
+    return fender.height_m * 1e3, fender.rated_energy_j / 1e3, fender.rated_reaction_n / 1e3, basis[language]
 
 
 @worksheet_function(
@@ -175,11 +168,10 @@ def fender_rating(
 def fender_select(
     required_energy_knm: Annotated[float, REQUIRED_ENERGY],
     catalogue: Annotated[Rows, CATALOGUE],
-    language: Annotated[str, LANGUAGE] = "en",
+    language: Annotated[Language, LANGUAGE] = "en",
 ) -> str:
     fender = fenders.smallest_fender(required_energy_knm * 1e3, _fenders(catalogue))
-    mark = INDICATIVE.it if language == "it" else INDICATIVE.en
-    return f"{fender.name} ({mark})" if fender.indicative else fender.name
+    return f"{fender.name} ({INDICATIVE[language]})" if fender.indicative else fender.name
 
 
 @worksheet_function(
@@ -198,7 +190,7 @@ def fender_select(
 def fender_available_energy(
     rated_energy_knm: Annotated[float, RATED_ENERGY],
     tolerance_pct: Annotated[float, TOLERANCE] = 10.0,
-    angle_factor: Annotated[float, ENERGY_FACTOR] = 1.0,
+    angle_factor: Annotated[float, fender_curves.ENERGY_FACTOR] = 1.0,
     hot_factor: Annotated[float, HOT_FACTOR] = 1.0,
     velocity_factor: Annotated[float, VELOCITY_FACTOR] = 1.0,
 ) -> float:
@@ -222,7 +214,7 @@ def fender_available_energy(
 def fender_required_energy(
     abnormal_energy_knm: Annotated[float, ABNORMAL_ENERGY],
     tolerance_pct: Annotated[float, TOLERANCE] = 10.0,
-    angle_factor: Annotated[float, ENERGY_FACTOR] = 1.0,
+    angle_factor: Annotated[float, fender_curves.ENERGY_FACTOR] = 1.0,
     hot_factor: Annotated[float, HOT_FACTOR] = 1.0,
     velocity_factor: Annotated[float, VELOCITY_FACTOR] = 1.0,
 ) -> float:
@@ -237,7 +229,7 @@ def fender_required_energy(
     ),
     Result(
         "design_reaction_kn",
-        DESIGN_REACTION,
+        fender_curves.DESIGN_REACTION,
         "(1 + tolerance_pct / 100) * angle_factor * cold_factor * velocity_factor * peak_ratio "
         "* rated_reaction_kn",
     ),
@@ -247,10 +239,10 @@ def fender_required_energy(
 def fender_design_reaction(
     rated_reaction_kn: Annotated[float, RATED_REACTION],
     tolerance_pct: Annotated[float, TOLERANCE] = 10.0,
-    angle_factor: Annotated[float, REACTION_FACTOR] = 1.0,
+    angle_factor: Annotated[float, fender_curves.REACTION_FACTOR] = 1.0,
     cold_factor: Annotated[float, COLD_FACTOR] = 1.0,
     velocity_factor: Annotated[float, VELOCITY_FACTOR] = 1.0,
-    peak_ratio: Annotated[float, PEAK_RATIO] = 1.0,
+    peak_ratio: Annotated[float, fender_curves.PEAK_RATIO] = 1.0,
 ) -> float:
     factors = (tolerance_pct / 100, angle_factor, cold_factor, velocity_factor, peak_ratio)
     return fenders.design_reaction(rated_reaction_kn * 1e3, *factors) / 1e3

@@ -138,17 +138,11 @@ def pontoon_chains(
 ) -> Grid:
     solution = solve(loads, chains, blocks, setting)
     tensions_n, grounded_m = solution.response.tension_n, solution.response.grounded_m.min(axis=0)
-    return chains.beside(
-        [
-            (
-                tensions_n[case, chain] / 1e3,
-                solution.directions_deg[case],
-                solution.levels_m[case],
-                grounded_m[chain],
-            )
-            for chain, case in enumerate(tensions_n.argmax(axis=0))
-        ]
-    )
+    rows = []
+    for chain, case in enumerate(tensions_n.argmax(axis=0)):
+        tension_kn = tensions_n[case, chain] / 1e3
+        rows.append((tension_kn, solution.directions_deg[case], solution.levels_m[case], grounded_m[chain]))
+    return chains.beside(rows)
 
 
 @worksheet_function(

@@ -4,13 +4,11 @@ Where a formula is linear in its forces, tonnes go through `engineering` unconve
 """
 
 from moorbook.engineering.guards import FRACTION, NON_NEGATIVE, POSITIVE, Range
-from moorbook.functions.quantity import Quantity
+from moorbook.functions.quantity import Quantity, up_to
 
 SLANT_RANGE = Range(0, 90, low_open=True, high_open=True)
 
-BOATS = Quantity(
-    "Number of boats", "Numero di imbarcazioni", "N", "", Range(0, 1000, low_open=True), id="boats"
-)
+BOATS = Quantity("Number of boats", "Numero di imbarcazioni", "N", "", up_to(1000), id="boats")
 SECOND_SHIELDING = Quantity(
     "Shielding of the second boat", "Schermatura della seconda barca", "S_2", "", FRACTION
 )
@@ -18,14 +16,12 @@ FURTHER_SHIELDING = SECOND_SHIELDING.called(
     "Shielding of further boats", "Schermatura delle barche successive", "S_3"
 )
 SHIELDING = Quantity("Shielding factor", "Coefficiente di schermatura", "S", "", POSITIVE, id="shielding")
-SHARE = Quantity(
-    "Share taken by this mooring", "Quota affidata a questo ormeggio", "ψ", "", Range(0, 1, low_open=True)
-)
-SHAPE_FACTOR = Quantity("Shape factor", "Coefficiente di forma", "c_p", "", Range(0, 5, low_open=True))
-DRAG = Quantity("Drag coefficient", "Coefficiente di trascinamento", "C_d", "", Range(0, 10, low_open=True))
+SHARE = Quantity("Share taken by this mooring", "Quota affidata a questo ormeggio", "ψ", "", up_to(1))
+SHAPE_FACTOR = Quantity("Shape factor", "Coefficiente di forma", "c_p", "", up_to(5))
+DRAG = Quantity("Drag coefficient", "Coefficiente di trascinamento", "C_d", "", up_to(10))
 PRESSURE = Quantity("Wind pressure", "Pressione del vento", "p", "daN/m²", NON_NEGATIVE, id="pressure")
 
-DEPTH = Quantity("Water depth", "Profondità", "h", "m", Range(0, 500, low_open=True), id="depth")
+DEPTH = Quantity("Water depth", "Profondità", "h", "m", up_to(500), id="depth")
 SLOPE_ANGLE = Quantity(
     "Slope above the horizontal",
     "Inclinazione sull'orizzontale",
@@ -39,6 +35,4 @@ HORIZONTAL = Quantity("Horizontal pull", "Azione orizzontale", "C_o", "t", NON_N
 VERTICAL = Quantity("Vertical pull", "Azione verticale", "C_v", "t", NON_NEGATIVE, id="vertical")
 TENSION = Quantity("Tension in the line", "Tiro nella linea", "C", "t", NON_NEGATIVE, id="tension")
 DIAMETER = Quantity("Diameter", "Diametro", "d", "mm", Range(1, 250), 1)
-FRICTION = Quantity(
-    "Friction coefficient", "Coefficiente di attrito", "μ", "", Range(0, 3, low_open=True), id="friction"
-)
+FRICTION = Quantity("Friction coefficient", "Coefficiente di attrito", "μ", "", up_to(3), id="friction")

@@ -9,7 +9,7 @@ from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.line_sizes import LEAST_DIAMETER
 from moorbook.functions.library.marina_terms import DIAMETER, FRICTION, PRESSURE, SHARE, SLANT_RANGE
-from moorbook.functions.quantity import Quantity, words
+from moorbook.functions.quantity import Quantity, up_to, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO, PROCIDA, STATICS
 from moorbook.text import Text
@@ -41,9 +41,7 @@ OFFSET = SPACING.called("Offset at midspan", "Spostamento in mezzeria", "h", id=
 BAR_AREA = Quantity("Section of the bar", "Sezione della maglia", "A", "mm²", POSITIVE, 0, id="link_area")
 LINK_TENSION = PULL.called("Tension in the chain", "Sforzo nella catena", "N")
 STRESS = Quantity("Stress in the link", "Tensione nella maglia", "σ", "daN/mm²", NON_NEGATIVE)
-ALLOWABLE = Quantity(
-    "Allowable stress", "Tensione ammissibile", "σ_amm", "daN/mm²", Range(0, 100, low_open=True)
-)
+ALLOWABLE = Quantity("Allowable stress", "Tensione ammissibile", "σ_amm", "daN/mm²", up_to(100))
 WORKING_LOAD = PULL.called(
     "Working load of the chain", "Carico di esercizio della catena", "N_amm", id="working_load"
 )

@@ -1,26 +1,13 @@
 """The parabolic approximation of a catenary."""
 
 import math
-from dataclasses import replace
 from typing import Annotated
 
 from moorbook.engineering import parabola as shallow
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library import catenaries
-from moorbook.functions.library.catenary_terms import (
-    ANCHOR_VERTICAL,
-    ELEVATION,
-    GROUNDED,
-    HEIGHT,
-    HORIZONTAL,
-    LENGTH,
-    OPEN_SPAN,
-    PLAN_DISTANCE,
-    SPAN,
-    VERTICAL,
-    WEIGHT,
-)
+from moorbook.functions.library import catenary_terms as terms
 from moorbook.functions.quantity import Quantity
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO
@@ -28,12 +15,12 @@ from moorbook.text import Text
 
 TOPIC = catenaries.TOPIC
 
-PULL = replace(HORIZONTAL, allowed=POSITIVE)
+PULL = terms.HORIZONTAL.within(POSITIVE)
 SAG = Quantity("Sag below the chord", "Freccia rispetto alla corda", "η", "m", NON_NEGATIVE, 3)
 
 _HANGING = Result(
     "hanging_m",
-    SPAN.called("Span of the hanging part", "Luce del tratto sospeso", "l_s"),
+    terms.SPAN.called("Span of the hanging part", "Luce del tratto sospeso", "l_s"),
     "min(span_m, sqrt(2 * horizontal_kn * height_m / weight_kn_m))",
 )
 _LOWER_SLOPE = Result(
@@ -66,13 +53,13 @@ _BASIS = "Closed form: z = x²/32 from its vertex to x = 12 m, where the slope i
     ),
     Result(
         "length_m",
-        LENGTH,
+        terms.LENGTH,
         "span_m - hanging_m + horizontal_kn / (2 * weight_kn_m) * (upper_slope * sqrt(1 + upper_slope**2)"
         " + asinh(upper_slope) - lower_slope * sqrt(1 + lower_slope**2) - asinh(lower_slope))",
     ),
-    Result("vertical_kn", VERTICAL, "horizontal_kn * upper_slope"),
-    Result("anchor_vertical_kn", ANCHOR_VERTICAL, "horizontal_kn * lower_slope"),
-    Result("grounded_m", GROUNDED, "span_m - hanging_m"),
+    Result("vertical_kn", terms.VERTICAL, "horizontal_kn * upper_slope"),
+    Result("anchor_vertical_kn", terms.ANCHOR_VERTICAL, "horizontal_kn * lower_slope"),
+    Result("grounded_m", terms.GROUNDED, "span_m - hanging_m"),
     Result("sag_m", SAG, "weight_kn_m * hanging_m**2 / (8 * horizontal_kn)"),
     steps=(_HANGING, _LOWER_SLOPE, _UPPER_SLOPE),
     method=_METHOD,
@@ -80,10 +67,10 @@ _BASIS = "Closed form: z = x²/32 from its vertex to x = 12 m, where the slope i
     example=Example((15.0, 4.5, 1.6, 0.1), [[10.5 + 8 * math.log(2), 1.2, 0.0, 3.0, 1.125]], 1e-9, _BASIS),
 )
 def parabola(
-    span_m: Annotated[float, OPEN_SPAN],
-    height_m: Annotated[float, HEIGHT],
+    span_m: Annotated[float, terms.OPEN_SPAN],
+    height_m: Annotated[float, terms.HEIGHT],
     horizontal_kn: Annotated[float, PULL],
-    weight_kn_m: Annotated[float, WEIGHT],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
 ) -> tuple[float, ...]:
     line = shallow.solve_parabola(span_m, height_m, 1e3 * horizontal_kn, 1e3 * weight_kn_m)
     return line.length_m, line.vertical_n / 1e3, line.anchor_vertical_n / 1e3, line.grounded_m, line.sag_m
@@ -94,13 +81,13 @@ def parabola(
         "Height of the parabolic catenary above the seabed, at a distance in plan from the anchor.",
         "Quota della catenaria parabolica sul fondale, a una data distanza in pianta dall'ancoraggio.",
     ),
-    Result("z_m", ELEVATION, "run_m * lower_slope + weight_kn_m * run_m**2 / (2 * horizontal_kn)"),
+    Result("z_m", terms.ELEVATION, "run_m * lower_slope + weight_kn_m * run_m**2 / (2 * horizontal_kn)"),
     steps=(
         _HANGING,
         _LOWER_SLOPE,
         Result(
             "run_m",
-            PLAN_DISTANCE.called(
+            terms.PLAN_DISTANCE.called(
                 "Distance from the touchdown point", "Distanza dal punto di distacco", "x_s"
             ),
             "max(x_m - span_m + hanging_m, 0)",
@@ -111,10 +98,10 @@ def parabola(
     example=Example((11.0, 15.0, 4.5, 1.6, 0.1), 2.0, 1e-9, _BASIS),
 )
 def parabola_height(
-    x_m: Annotated[float, PLAN_DISTANCE],
-    span_m: Annotated[float, OPEN_SPAN],
-    height_m: Annotated[float, HEIGHT],
+    x_m: Annotated[float, terms.PLAN_DISTANCE],
+    span_m: Annotated[float, terms.OPEN_SPAN],
+    height_m: Annotated[float, terms.HEIGHT],
     horizontal_kn: Annotated[float, PULL],
-    weight_kn_m: Annotated[float, WEIGHT],
+    weight_kn_m: Annotated[float, terms.WEIGHT],
 ) -> float:
     return shallow.parabola_height(x_m, span_m, height_m, 1e3 * horizontal_kn, 1e3 * weight_kn_m)

@@ -118,7 +118,9 @@ def solve(loads: Rows, chains: Rows, blocks: Rows, setting: Rows) -> Solution:
         line = (chain["length_m"], 1e3 * chain["weight_kn_m"], 1e3 * chain["ea_kn"])
         lines.append(PontoonChain(*ends, lowest_m - levels_m[0], *line))
     tonne_n = 1e3 * given["kn_per_t"]
-    forces = tuple(tuple(tonne_n * load[name] for name in list(LOADS.columns)[1:]) for load in loads)
+    forces = tuple(
+        (tonne_n * x, tonne_n * y, tonne_n * moment) for _, x, y, moment in map(dict.values, loads)
+    )
     response = _balanced(tuple(lines), forces, levels_m, given["seabed_friction"])
     directions_deg = loads.column("direction_deg") * 2
     case_levels_m = [level_m for level_m in levels_m for _ in loads]

@@ -89,11 +89,8 @@ def ship_least_wind(
     row: list[Cell] = []
     for wind in _limiting_winds(case, line_limit_pct, ALL_BEARINGS_RAD):
         least = wind.speeds_m_s.argmin()
-        row += [
-            wind.speeds_m_s[least] / KNOT_M_S,
-            degrees(wind.bearings_rad[least]),
-            wind.causes[least][language],
-        ]
+        speed_knots = wind.speeds_m_s[least] / KNOT_M_S
+        row += [speed_knots, degrees(wind.bearings_rad[least]), wind.causes[least][language]]
     return row
 
 
@@ -134,6 +131,7 @@ def ship_limiting_winds(
 
 
 _PAIR_T = example.FORCE_T / 2
+_ONE_OF_A_PAIR: list[Cell] = [_PAIR_T, _PAIR_T, _PAIR_T / 0.8, _PAIR_T, 1.5 * example.SWAY_M]
 
 
 @worksheet_function(
@@ -162,17 +160,7 @@ _PAIR_T = example.FORCE_T / 2
     example=Example(
         example.arguments(),
         [
-            [
-                lost,
-                twin,
-                270,
-                _PAIR_T,
-                _PAIR_T,
-                _PAIR_T / 0.8,
-                _PAIR_T,
-                1.5 * example.SWAY_M,
-                summary.BALANCED.en,
-            ]
+            [lost, twin, 270, *_ONE_OF_A_PAIR, summary.BALANCED.en]
             for lost, twin in (("a1", "a2"), ("a2", "a1"), ("b1", "b2"), ("b2", "b1"))
         ],
         0.01,

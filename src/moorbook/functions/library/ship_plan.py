@@ -1,7 +1,9 @@
 """The points of a mooring plan, for a scatter chart."""
 
+import numpy as np
+
+from moorbook.engineering.guards import Floats
 from moorbook.engineering.ship_mooring import plan
-from moorbook.functions.cells import Grid
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library import ship_example as example
 from moorbook.functions.library import ship_terms as terms
@@ -57,7 +59,7 @@ _EXAMPLE = (
     ),
 )
 @takes_mooring
-def ship_plan(case: Case) -> Grid:
+def ship_plan(case: Case) -> Floats:
     ship, mooring = case.ship, case.ship.mooring
     series = (
         plan.deck_outline(mooring),
@@ -66,6 +68,5 @@ def ship_plan(case: Case) -> Grid:
         tuple(plan.quay_point(mooring, fender.x_m, 0.0) for fender in ship.fenders.acting),
     )
     height = max(3 * case.line_rows, *map(len, series))
-    return [
-        [value for points in series for value in points[min(row, len(points) - 1)]] for row in range(height)
-    ]
+    padded = [np.pad(points, ((0, height - len(points)), (0, 0)), mode="edge") for points in series]
+    return np.hstack(padded)

@@ -30,6 +30,7 @@ _SLIVER = Text("edge contact", "contatto di bordo")
 # Below this share of a panel, a small error in the flat side changes the pressure a great deal.
 _SLIVER_SHARE = 0.25
 _ANGLE = Quantity("", "", "", "°", digits=0, id="angle")
+_SWEPT = [270, 0, -example.FORCE_T, 0, 0, -example.SWAY_M, 0, example.TENSION_T, "a1", summary.BALANCED.en]
 
 
 def padded(rows: Iterable[Sequence[Any]], height: int) -> Grid:
@@ -123,12 +124,10 @@ def ship_lines(case: Case) -> Grid:
 def ship_fenders(case: Case, language: Annotated[Language, LANGUAGE] = "en") -> Grid:
     sweep, fenders = case.ship.require(), case.ship.fenders
     compressions_m = sweep.compressions_m.max(axis=0)
-    remarks = [
-        "; ".join(
-            [_PAST_PEAK[language]] * bool(past_peak) + [_SLIVER[language]] * bool(share < _SLIVER_SHARE)
-        )
-        for past_peak, share in zip(compressions_m > fenders.peak_m, fenders.contact_share, strict=True)
-    ]
+    remarks = []
+    for past_peak, share in zip(compressions_m > fenders.peak_m, fenders.contact_share, strict=True):
+        applies = {_PAST_PEAK: past_peak, _SLIVER: share < _SLIVER_SHARE}
+        remarks.append("; ".join(remark[language] for remark in applies if applies[remark]))
     columns = (
         [fender.name for fender in fenders.acting],
         sweep.thrusts_n.max(axis=0) / case.tonne_n,
@@ -218,28 +217,7 @@ def ship_bollards(case: Case) -> Grid:
         "sottostante dai venti del suo lato. La forza della corrente cresce col quadrato della velocità.",
     ),
     source=terms.SOURCE,
-    example=Example(
-        example.arguments(),
-        padded(
-            [
-                [
-                    270,
-                    0,
-                    -example.FORCE_T,
-                    0,
-                    0,
-                    -example.SWAY_M,
-                    0,
-                    example.TENSION_T,
-                    "a1",
-                    summary.BALANCED.en,
-                ]
-            ],
-            SWEEP_ROWS,
-        ),
-        1e-4,
-        example.BASIS,
-    ),
+    example=Example(example.arguments(), padded([_SWEPT], SWEEP_ROWS), 1e-4, example.BASIS),
 )
 @takes_mooring
 def ship_sweep(case: Case, language: Annotated[Language, LANGUAGE] = "en") -> Grid:

@@ -1,10 +1,8 @@
 """The inputs of a ship's mooring: four columns of single values and seven tables."""
 
-from dataclasses import replace
-
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.functions.conventions import AIR_DENSITY, DIRECTION, KN_PER_T
-from moorbook.functions.quantity import Quantity, Source, Table, words
+from moorbook.functions.quantity import Quantity, Source, Table, up_to, words
 from moorbook.text import Text
 
 TOPIC = Text("Ship mooring", "Ormeggio di navi")
@@ -23,8 +21,8 @@ PUBLISHED, OWN_TABLE = Text("Blendermann", "Blendermann"), Text("table", "tabell
 UNIFORM, PROFILE = Text("uniform", "uniforme"), Text("1/7 profile", "profilo 1/7")
 
 # The bounds lie beyond any ship or quay, and catch a value typed in millimetres or kilograms.
-_ALONG, _LEVEL, _FORCE = Range(-5000, 5000), Range(-50, 50), Range(0, 5000, low_open=True)
-_COEFFICIENT = Range(0, 3, low_open=True)
+_ALONG, _LEVEL, _FORCE = Range(-5000, 5000), Range(-50, 50), up_to(5000)
+_COEFFICIENT = up_to(3)
 
 BEARING = DIRECTION.called("Wind from", "Vento da", "").shown(0)
 LINE, BOLLARD, FENDER = words("Line", "Cavo"), words("Bollard", "Bitta"), words("Fender", "Parabordo")
@@ -33,7 +31,7 @@ ALONG_QUAY = Quantity("Position along the quay", "Progressiva di banchina", "x",
 FROM_MIDSHIP = ALONG_QUAY.called("Forward of midship", "A proravia di mezza nave")
 WIND_KNOTS = Quantity("Wind speed at 10 m", "Velocità del vento a 10 m", "V", "knots", Range(0, 250), 1)
 PRETENSION = Quantity("Pretension", "Pretensione", "T_0", "t", Range(0, 500), 1)
-LINE_LIMIT = Quantity("Allowed tension", "Tiro ammesso", "", "% MBL", Range(0, 100, low_open=True), 0)
+LINE_LIMIT = Quantity("Allowed tension", "Tiro ammesso", "", "% MBL", up_to(100), 0)
 _CURRENT_FORCE = Quantity("", "", "", "t", Range(0, 5000), 1, id="current_force")
 
 BERTH = Table(
@@ -44,7 +42,7 @@ BERTH = Table(
         "side_alongside": words("Side alongside", "Lato in banchina", PORT, STARBOARD),
         "midship_x_m": ALONG_QUAY.called("Midship along the quay", "Progressiva di mezza nave", "x_0"),
         "quay_level_m": Quantity("Quay level", "Quota della banchina", "z_q", "m", _LEVEL),
-        "seabed_depth_m": Quantity("Seabed depth", "Profondità del fondale", "d", "m", Range(0, 500, True)),
+        "seabed_depth_m": Quantity("Seabed depth", "Profondità del fondale", "d", "m", up_to(500)),
         "fender_friction": Quantity(
             "Fender friction (hull pressure only)",
             "Attrito dei parabordi (solo pressione)",
@@ -115,7 +113,7 @@ SCENARIO = Table(
         ),
         "front_area_m2": Quantity("Front windage, total", "Area frontale totale", "A_F", "m²", POSITIVE, 0),
         "side_area_m2": Quantity("Side windage, total", "Area laterale totale", "A_L", "m²", POSITIVE, 0),
-        "draft_m": Quantity("Draft", "Pescaggio", "D", "m", Range(0, 40, low_open=True)),
+        "draft_m": Quantity("Draft", "Pescaggio", "D", "m", up_to(40)),
         "water_level_m": Quantity("Water level", "Livello del mare", "z_w", "m", _LEVEL),
         "rise_m": Quantity(
             "Rise since the lines were tended",
@@ -142,7 +140,7 @@ BOLLARDS = Table(
         "capacity_t": Quantity("Safe working load", "Portata", "SWL", "t", _FORCE, 0, id="bollard_capacity"),
     },
 )
-_PANEL = Range(0, 30, low_open=True)
+_PANEL = up_to(30)
 FENDERS = Table(
     "Fenders",
     "Parabordi",
@@ -199,7 +197,7 @@ FENDER_CURVES = Table(
     {
         "name": CURVE,
         "compression_m": Quantity("Compression", "Schiacciamento", "δ", "m", Range(0, 10)),
-        "reaction_t": Quantity("Reaction", "Reazione", "R", "t", replace(_FORCE, low_open=False), 1),
+        "reaction_t": Quantity("Reaction", "Reazione", "R", "t", Range(0, 5000), 1),
     },
 )
 WIND_TABLE = Table(

@@ -7,7 +7,7 @@ from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.functions.conventions import RETURN_PERIOD
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import DEPTH
-from moorbook.functions.quantity import Quantity, Source, words
+from moorbook.functions.quantity import Quantity, Source, up_to, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import MARSALA, PROCIDA
 from moorbook.text import Text
@@ -19,9 +19,7 @@ INCIDENT = HEIGHT.called("Incident wave height", "Altezza d'onda incidente", "H_
 INNER = HEIGHT.called("Wave height at the berths", "Altezza d'onda agli ormeggi", "H").shown(3)
 LIMIT = HEIGHT.called("Limit of the wave height", "Altezza d'onda ammissibile", "H_lim")
 PERIOD = Quantity("Wave period", "Periodo dell'onda", "T", "s", Range(0.5, 600))
-DIFFRACTION = Quantity(
-    "Diffraction coefficient", "Coefficiente di diffrazione", "K_d", "", Range(0, 3, low_open=True)
-)
+DIFFRACTION = Quantity("Diffraction coefficient", "Coefficiente di diffrazione", "K_d", "", up_to(3))
 PIANC, HEAD_SEA = Text("PIANC", "AIPCN"), Text("head sea", "mare di prua")
 CRITERION = words("Criterion", "Criterio", PIANC, HEAD_SEA, Text("beam sea", "mare al traverso"))
 WAVELENGTH = Quantity("Wavelength", "Lunghezza d'onda", "λ", "m", POSITIVE)

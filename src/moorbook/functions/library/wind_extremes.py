@@ -11,7 +11,7 @@ from moorbook.functions.cells import Grid
 from moorbook.functions.conventions import RETURN_PERIOD, WIND_SPEED
 from moorbook.functions.function import Example, Result
 from moorbook.functions.library.wind_frequency import RECORD_YEARS, RETURN_SPEED, VARIATE
-from moorbook.functions.quantity import Quantity, Source, words
+from moorbook.functions.quantity import Quantity, Source, up_to, words
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import LA_SPEZIA
 from moorbook.text import Text
@@ -32,7 +32,7 @@ PEAKS_PER_YEAR = Quantity(
 LOWER = Quantity("Lower bound", "Limite inferiore", "V_inf", "m/s")
 UPPER = Quantity("Upper bound", "Limite superiore", "V_sup", "m/s")
 MEAN = WIND_SPEED.called("Mean of the annual maxima", "Media dei massimi annuali", "m")
-DEVIATION = Quantity("Standard deviation", "Deviazione standard", "s", "m/s", Range(0, 30, low_open=True))
+DEVIATION = Quantity("Standard deviation", "Deviazione standard", "s", "m/s", up_to(30))
 STUDENT = Quantity("Student's two-sided value", "Valore bilaterale di Student", "t", "", Range(0, 15), 3)
 
 _COLES = Source(

@@ -144,11 +144,13 @@ def wind_frequency(
     class_speeds_m_s: Annotated[Series, CLASS_SPEED],
 ) -> Grid:
     directions, speeds = np.radians(readings.column("direction_deg")), np.array(readings.column("speed_m_s"))
-    inside = (
-        climate.in_sector(directions, math.radians(sector["from_deg"]), math.radians(sector["to_deg"]))
-        for sector in sectors
-    )
-    return sectors.beside([climate.class_counts(speeds[chosen], class_speeds_m_s) for chosen in inside])
+    rows = []
+    for sector in sectors:
+        inside = climate.in_sector(
+            directions, math.radians(sector["from_deg"]), math.radians(sector["to_deg"])
+        )
+        rows.append(climate.class_counts(speeds[inside], class_speeds_m_s))
+    return sectors.beside(rows)
 
 
 @worksheet_function(
