@@ -12,6 +12,8 @@ _LEAST_PULL_N = 1e-9
 
 @dataclass(frozen=True)
 class Block:
+    """A block of given height, pulled from any side. Source: as `Anchorage.factors`."""
+
     side_a_m: float
     side_b_m: float
     height_m: float
@@ -21,7 +23,7 @@ class Block:
     gravity_m_s2: float
 
     def least_factors(self, pulls_n: Iterable[tuple[float, float]]) -> Factors:
-        """Over (horizontal, vertical) pulls. The block is taken to tip across its shorter side."""
+        """Over (horizontal, vertical) pulls [N]. The block is taken to tip across its shorter side."""
         narrow_m, wide_m = sorted((self.side_a_m, self.side_b_m))
         least, most_uplift_n = [GREATEST_FACTOR] * 3, -1.0
         for horizontal_n, vertical_n in sorted(pulls_n, reverse=True):

@@ -25,7 +25,7 @@ def weight(
     density_kg_m3: Positive,
     gravity_m_s2: Positive = GRAVITY_M_S2,
 ) -> float:
-    """The weight in air (N); with the density of water, the buoyancy."""
+    """The weight in air [N]; with the density of water, the buoyancy. Source: Marsala, Table 14."""
     return side_a_m * side_b_m * height_m * density_kg_m3 * gravity_m_s2
 
 
@@ -33,6 +33,7 @@ def weight(
 def submerged_weight(
     dry_weight_n: Positive, density_kg_m3: Positive, water_kg_m3: Positive = SEA_WATER_DENSITY_KG_M3
 ) -> float:
+    """The weight less its buoyancy [N]. Source: elementary statics."""
     if density_kg_m3 <= water_kg_m3:
         refusal = Text(
             "the density is {density} t/m³; it must be a number > that of the water, {water} t/m³",
@@ -44,6 +45,7 @@ def submerged_weight(
 
 @checked
 def friction_coefficient(friction_angle_rad: AcuteAngle) -> float:
+    """μ = tan φ. Source: Marsala, Table 14."""
     return math.tan(friction_angle_rad)
 
 
@@ -56,13 +58,14 @@ def passive_thrust(
     water_kg_m3: Positive = SEA_WATER_DENSITY_KG_M3,
     gravity_m_s2: Positive = GRAVITY_M_S2,
 ) -> float:
-    """Rankine's thrust (N) of saturated soil on the buried face."""
+    """The thrust [N] of saturated soil on the buried face. Source: Rankine's earth pressure."""
     soil_n_m3 = submerged_weight(soil_kg_m3 * gravity_m_s2, soil_kg_m3, water_kg_m3)
     return 0.5 * soil_n_m3 * math.tan(math.pi / 4 + friction_angle_rad / 2) ** 2 * buried_m**2 * side_b_m
 
 
 @checked
 def exposed_height(height_m: Positive, buried_m: NonNegative) -> float:
+    """The height [m] above the seabed. Source: elementary geometry."""
     if buried_m > height_m:
         refusal = Text(
             "buried_m is {buried}; it must be a number ≤ the height of the block, {height} m",
@@ -79,7 +82,7 @@ def flow_force(
     coefficient: NonNegative,
     water_kg_m3: Positive = SEA_WATER_DENSITY_KG_M3,
 ) -> float:
-    """Drag on the exposed side, or lift on the top (N)."""
+    """Drag on the exposed side, or lift on the top [N]. Source: Marsala, block loads."""
     return dynamic_pressure(velocity_m_s, water_kg_m3, coefficient) * area_m2
 
 
@@ -90,12 +93,13 @@ def inertia_force(
     coefficient: NonNegative,
     water_kg_m3: Positive = SEA_WATER_DENSITY_KG_M3,
 ) -> float:
+    """Cm·ρ·V·a [N]. Source: Marsala, block loads."""
     return coefficient * water_kg_m3 * volume_m3 * acceleration_m_s2
 
 
 @checked
 def sliding_resistance(net_weight_n: Finite, friction: Positive, passive_n: NonNegative = 0.0) -> float:
-    """``net_weight_n`` is the submerged weight less all uplift. A block that lifts resists nothing."""
+    """μ·ΣP + Sp [N], ΣP being submerged weight less uplift; 0 if it lifts. Source: Marsala, Table 14."""
     return friction * net_weight_n + passive_n if net_weight_n > 0 else 0.0
 
 
@@ -103,7 +107,7 @@ def sliding_resistance(net_weight_n: Finite, friction: Positive, passive_n: NonN
 def stabilising_moment(
     weight_n: Finite, side_a_m: Positive, passive_n: NonNegative = 0.0, buried_m: NonNegative = 0.0
 ) -> float:
-    """About the toe (N·m)."""
+    """About the toe [N·m]. Source: Marsala, Table 14; Rankine for the arm of the thrust."""
     return weight_n * side_a_m / 2 + passive_n * buried_m / 3
 
 
@@ -116,7 +120,7 @@ def overturning_moment(
     wave_n: NonNegative = 0.0,
     buried_m: NonNegative = 0.0,
 ) -> float:
-    """About the toe (N·m). The waves push at the middle of the exposed height."""
+    """About the toe [N·m]. Waves push at half the exposed height. Source: Marsala, Table 14, and statics."""
     if uplift_n and not side_a_m:
         refusal = Text(
             "side_a_m is 0; with an uplift it must be a number > 0",
@@ -131,7 +135,7 @@ def overturning_moment(
 def least_weight(
     horizontal_n: NonNegative, vertical_n: NonNegative, friction: Positive, factor: RequiredFactor
 ) -> float:
-    """The submerged weight whose sliding factor is ``factor``."""
+    """The submerged weight [N] whose sliding factor is ``factor``. Source: Anzio's block check, inverted."""
     return factor * horizontal_n / friction + vertical_n
 
 
@@ -174,7 +178,7 @@ class Anchorage:
     gravity_m_s2: float = GRAVITY_M_S2
 
     def factors(self, height_m: float) -> Factors:
-        """Drag, lift and inertia are all taken at their peaks, which errs on the safe side."""
+        """Drag, lift and inertia all act at their peaks, on the safe side. Source: Marsala, Table 14."""
         a_m, b_m, flow, water = self.side_a_m, self.side_b_m, self.flow, self.water_kg_m3
         dry_n = weight(a_m, b_m, height_m, self.density_kg_m3, self.gravity_m_s2)
         weight_n = submerged_weight(dry_n, self.density_kg_m3, water)
@@ -196,9 +200,10 @@ class Anchorage:
 
 @checked
 def least_height(anchorage: Anchorage, required: Factors, step_m: Positive = 0.05) -> float:
-    """The lowest multiple of ``step_m`` that meets every factor, up to the block's longer side.
+    """The lowest multiple of ``step_m`` [m] that meets every factor, up to the block's longer side.
 
     Every height is tried, because a taller block is heavier but also easier to overturn.
+    Source: as `Anchorage.factors`.
     """
     tallest_m = max(anchorage.side_a_m, anchorage.side_b_m)
     for steps in range(1, min(math.floor(tallest_m / step_m + 1e-9), _MOST_HEIGHTS) + 1):

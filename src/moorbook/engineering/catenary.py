@@ -70,7 +70,7 @@ def solve_catenary(
     ea_n: Stiffness = None,
     seabed_friction: NonNegative = 0.0,
 ) -> Catenary[float]:
-    """The line whose top is ``span_m`` from the anchor in plan and ``height_m`` above it."""
+    """End forces [N] with the top ``span_m`` away and ``height_m`` up. Source: Jonkman, second-hand."""
     whole_n = weight_n_m * length_m
     x, z, e = span_m / length_m, height_m / length_m, _strain(whole_n, ea_n)
     h, v, stiffness = 0.0, equations.hanging_length(SCALAR, 0.0, z, e), 0.0
@@ -94,7 +94,7 @@ def solve_catenaries(
     ea_n: Annotated[ArrayLike | None, POSITIVE] = None,
     seabed_friction: Annotated[ArrayLike, NON_NEGATIVE] = 0.0,
 ) -> Catenary[Floats]:
-    """`solve_catenary` for many lines at once. The arguments broadcast against each other."""
+    """`solve_catenary` [N, m] for many lines; the arguments broadcast. Source: Jonkman, second-hand."""
     given = (span_m, height_m, length_m, weight_n_m, np.inf if ea_n is None else ea_n, seabed_friction)
     arrays = np.broadcast_arrays(*(np.asarray(values, dtype=float) for values in given))
     span, height, length, weight, ea, mu = (array.ravel() for array in arrays)
@@ -130,7 +130,7 @@ def span_under_load(
     ea_n: Stiffness = None,
     seabed_friction: NonNegative = 0.0,
 ) -> float:
-    """The span at which the line pulls with ``horizontal_n``; for no force, the longest slack span."""
+    """The span [m] under the force; with none, the longest slack span. Source: Jonkman, second-hand."""
     if ea_n is None and length_m <= height_m:
         raise _too_short(length_m, height_m)
     whole_n = weight_n_m * length_m
@@ -147,7 +147,7 @@ def length_under_load(
     ea_n: Stiffness = None,
     seabed_friction: NonNegative = 0.0,
 ) -> float:
-    """The length that pulls with ``horizontal_n`` at this span; for no force, the shortest slack one."""
+    """The length [m] for the force; with none, the shortest slack one. Source: Jonkman, second-hand."""
     short_m = height_m if ea_n is None else 0.0
     long_m = span_m + height_m
     while short_m < (middle_m := (short_m + long_m) / 2) < long_m:
@@ -162,7 +162,7 @@ def length_under_load(
 def uplift_free_length(
     horizontal_n: NonNegative, height_m: NonNegative, weight_n_m: Positive, ea_n: Stiffness = None
 ) -> float:
-    """The shortest line that reaches its anchor horizontally under ``horizontal_n``."""
+    """The shortest line [m] that reaches its anchor horizontally. Source: Jonkman, second-hand."""
     return float(
         equations.hanging_length(SCALAR, horizontal_n / weight_n_m, height_m, _strain(weight_n_m, ea_n))
     )
@@ -178,7 +178,7 @@ def catenary_profile(
     ea_n: Stiffness = None,
     seabed_friction: NonNegative = 0.0,
 ) -> Profile:
-    """The points at ``along_m`` of line from the anchor. Slack line is spread evenly over the span."""
+    """Points [m, N, rad] along the line; slack is spread evenly. Source: Jonkman, second-hand."""
     Range(0, length_m).check("along_m", along_m)
     line = solve_catenary(span_m, height_m, length_m, weight_n_m, ea_n, seabed_friction)
     # Forces are held as lengths of line, so that the stretch is `strain` times their integral.
@@ -204,7 +204,7 @@ def catenary_profile(
 
 @checked
 def chain_axial_stiffness(diameter_m: Positive, stud_link: bool = False) -> float:
-    """EA of a steel chain [N], from its bar diameter."""
+    """EA of a steel chain [N], from its bar diameter. Source: MoorPy 1.3.0 after OrcaFlex, second-hand."""
     return (STUD_LINK_CHAIN_PA if stud_link else STUDLESS_CHAIN_PA) * diameter_m**2
 
 
@@ -220,7 +220,7 @@ def _too_short(length_m: float, least_m: float) -> InputError:
 def height_above_anchor(
     depth_m: Positive, level_m: Finite, fairlead_m: Finite, anchor_m: NonNegative
 ) -> float:
-    """``fairlead_m`` is measured up from the water, and ``anchor_m`` up from the seabed."""
+    """In m. ``fairlead_m`` is above the water, and ``anchor_m`` above the seabed. Source: geometry."""
     if depth_m + level_m + min(fairlead_m, 0) <= anchor_m:
         refusal = Text(
             "the water is {water:.3g} m deep at this level; the anchor point, {anchor} m above the seabed, "

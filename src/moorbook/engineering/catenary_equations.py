@@ -48,9 +48,7 @@ def increasing_root(
     xp: Any, miss_and_slope: Callable[[Any], tuple[Any, Any]], guess: Any, high: Any
 ) -> tuple[Any, Any]:
     """The root in (0, ``high``] of an increasing function, and its slope there.
-
-    Newton's method on the logarithm of the unknown, kept inside a bracket.
-    """
+    Source: Newton's method on the logarithm of the unknown, kept inside a bracket."""
     low, root = TINY, xp.minimum(xp.maximum(guess, TINY), high)
     for _ in range(_MOST_STEPS):
         miss, slope = miss_and_slope(root)
@@ -68,25 +66,25 @@ def increasing_root(
 
 
 def hanging_length(xp: Any, h: Any, z: Any, e: Any) -> Any:
-    """The length between the top and a touchdown point. Without units it is also ``v``."""
+    """The length from top to touchdown; without units, also ``v``. Source: Jonkman, second-hand."""
     gain = 2 * z / (1 + e * h + xp.sqrt((1 + e * h) ** 2 + 2 * e * z))
     return xp.sqrt(gain * (gain + 2 * h))
 
 
 def lift_off(xp: Any, z: Any, e: Any) -> tuple[Any, Any]:
-    """``h`` and ``x`` at which the last of the line leaves the seabed."""
+    """``h`` and ``x`` at which the last of the line leaves the seabed. Source: Jonkman, second-hand."""
     rise = xp.maximum(z - e / 2, TINY)
     h = xp.maximum((1 - rise) * (1 + rise) / (2 * rise), TINY)
     return h, h * (xp.asinh(1 / h) + e)
 
 
 def pulled_length(xp: Any, h: Any, grounded: Any, mu: Any) -> Any:
-    """How much of the grounded length is in tension, before friction has taken all of ``h``."""
+    """The grounded length in tension, until friction has taken ``h``. Source: Jonkman, second-hand."""
     return xp.minimum(grounded, h / xp.maximum(mu, TINY))
 
 
 def grounded_span(xp: Any, h: Any, z: Any, e: Any, mu: Any) -> tuple[Any, Any]:
-    """``x`` and its derivative in ``h`` for a line that touches the seabed."""
+    """``x`` and its derivative in ``h`` for a line that touches the seabed. Source: Jonkman, second-hand."""
     v = hanging_length(xp, h, z, e)
     tension, turn = xp.hypot(h, v), xp.asinh(v / h)
     pulled = pulled_length(xp, h, 1 - v, mu)
@@ -97,7 +95,8 @@ def grounded_span(xp: Any, h: Any, z: Any, e: Any, mu: Any) -> tuple[Any, Any]:
 
 
 def solve_grounded(xp: Any, x: Any, z: Any, e: Any, mu: Any, lift_off_h: Any) -> tuple[Any, Any, Any]:
-    """``h``, ``v`` and dh/dx for a line that touches the seabed and is not slack."""
+    """``h``, ``v`` and dh/dx for a line that touches the seabed and is not slack.
+    Source: Jonkman, second-hand."""
 
     def miss_and_slope(h: Any) -> tuple[Any, Any]:
         span, slope = grounded_span(xp, h, z, e, mu)
@@ -125,7 +124,7 @@ def _rise_term(xp: Any, lam: Any, z: Any, e: Any) -> tuple[Any, Any]:
 
 
 def solve_suspended(xp: Any, x: Any, z: Any, e: Any) -> tuple[Any, Any, Any]:
-    """``h``, ``v`` and dh/dx for a line clear of the seabed."""
+    """``h``, ``v`` and dh/dx for a line clear of the seabed. Source: Jonkman, second-hand."""
 
     def miss_and_slope(lam: Any) -> tuple[Any, Any]:
         run = 2 * xp.sinh(lam) * x / (2 * lam + e)
@@ -147,7 +146,7 @@ def solve_suspended(xp: Any, x: Any, z: Any, e: Any) -> tuple[Any, Any, Any]:
 
 
 def span_under(h: float, z: float, e: float, mu: float) -> float:
-    """``x`` of one line under a given ``h``."""
+    """``x`` of one line under a given ``h``. Source: Jonkman, second-hand."""
     if hanging_length(SCALAR, h, z, e) <= 1:
         return float(grounded_span(SCALAR, max(h, TINY), z, e, mu)[0])
     if h == 0:

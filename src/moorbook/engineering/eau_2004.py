@@ -41,7 +41,7 @@ class WindLoad:
 
 @checked
 def freeboard(moulded_depth_m: Positive, draft_m: Positive) -> float:
-    """The height of the deck above the water [m]."""
+    """The height of the deck above the water [m]. Source: elementary geometry."""
     if draft_m >= moulded_depth_m:
         sunk = Text(
             "the draft of {draft} m is beyond the hull's moulded depth of {depth} m",
@@ -55,7 +55,7 @@ def freeboard(moulded_depth_m: Positive, draft_m: Positive) -> float:
 def exposed_height(
     freeboard_m: Positive, deck_cargo_m: NonNegative, quay_level_m: Finite, water_level_m: Finite = 0.0
 ) -> float:
-    """The height of ship and cargo above the quay [m]. Both levels are above one datum."""
+    """The height of ship and cargo above the quay [m], from levels above one datum. Source: Augusta."""
     height_m = freeboard_m + deck_cargo_m - max(quay_level_m - water_level_m, 0.0)
     if height_m <= 0:
         refusal = Text(
@@ -70,7 +70,7 @@ def exposed_height(
 
 @checked
 def coefficients(angle_rad: WindAngle) -> tuple[float, float, float]:
-    """k_t, k_e and k_l as tabulated, linear between angles from the bow."""
+    """(k_t, k_e, k_l), linear between angles; k_t, k_l in 10⁻⁵ kN s²/m⁴. Source: EAU 2004, second-hand."""
     transverse, eccentricity, longitudinal = (
         float(np.interp(angle_rad, _ANGLES_RAD, table))
         for table in (_TRANSVERSE, _ECCENTRICITY, _LONGITUDINAL)
@@ -80,7 +80,7 @@ def coefficients(angle_rad: WindAngle) -> tuple[float, float, float]:
 
 @checked
 def wind_load(angle_rad: WindAngle, height_m: Positive, loa_m: Positive, wind_m_s: NonNegative) -> WindLoad:
-    """W = (1 + 3.1 sin α) k H L v², for the 1-minute wind. The bow takes W_t (0.5 + k_e)."""
+    """W = (1 + 3.1 sin α) k H L v² [N], for the 1-minute wind. Source: EAU 2004, second-hand."""
     transverse, eccentricity, longitudinal = coefficients(angle_rad)
     scale_n = (1 + 3.1 * math.sin(angle_rad)) * _COEFFICIENT_UNIT * height_m * loa_m * wind_m_s**2
     transverse_n = transverse * scale_n
@@ -93,7 +93,7 @@ def wind_load(angle_rad: WindAngle, height_m: Positive, loa_m: Positive, wind_m_
 
 
 def sweep(height_m: float, loa_m: float, wind_m_s: float) -> list[WindLoad]:
-    """The load at each angle of `SWEEP_DEG`."""
+    """The load [N] at each angle of `SWEEP_DEG`. Source: EAU 2004, second-hand."""
     return [wind_load(math.radians(angle), height_m, loa_m, wind_m_s) for angle in SWEEP_DEG]
 
 
@@ -104,5 +104,5 @@ def bollard_pull(
     bollards: Count = 2,
     line_slope_rad: AcuteAngle = 0.0,
 ) -> float:
-    """The pull [N] on each of the bollards that share the load of one end of the ship."""
+    """The pull [N] on each bollard that shares the load of one end. Source: EAU 2004, second-hand."""
     return dynamic_factor * end_load_n / (bollards * math.cos(line_slope_rad))

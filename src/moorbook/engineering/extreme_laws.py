@@ -32,27 +32,30 @@ class Law(NamedTuple):
     shape: Floats
 
     def level(self, variate: Floats) -> Floats:
-        """The value at each reduced variate."""
+        """The value at each reduced variate, in the sample's unit. Source: Coles, second-hand."""
         return self.location + self.scale * growth(self.shape, variate)
 
 
 def growth(shape: Floats, variate: Floats) -> Floats:
-    """(exp(shape·variate) − 1)/shape, which is the variate itself at shape zero."""
+    """(exp(shape·variate) − 1)/shape, or the variate itself at shape zero. Source: Coles, second-hand."""
     tiny = _off_zero(shape)
     return np.expm1(tiny * variate) / tiny
 
 
 def gumbel_by_moments(samples: Floats) -> Law:
+    """Gumbel's law in the sample's unit, by moments. Source: inferred from La Spezia's tables."""
     scale = GUMBEL_SCALE_RATIO * samples.std(axis=1, ddof=1, keepdims=True)
     return Law(_mean(samples) - np.euler_gamma * scale, scale, np.zeros_like(scale))
 
 
 def gumbel_by_likelihood(samples: Floats) -> Law:
+    """Gumbel's law in the sample's unit, by maximum likelihood. Source: Coles, second-hand."""
     scale = _gumbel_scale(samples)
     return Law(_gumbel_location(samples, scale), scale, np.zeros_like(scale))
 
 
 def gev_by_likelihood(samples: Floats) -> Law:
+    """The GEV law in the sample's unit, by maximum likelihood. Source: Coles, second-hand."""
     centre = _mean(samples)
     centred = samples - centre
 
@@ -72,11 +75,14 @@ def gev_by_likelihood(samples: Floats) -> Law:
 
 
 def exponential_by_likelihood(excesses: Floats) -> Law:
+    """The exponential law in the excesses' unit, by maximum likelihood. Source: Coles, second-hand."""
     scale = _mean(excesses)
     return Law(np.zeros_like(scale), scale, np.zeros_like(scale))
 
 
 def pareto_by_likelihood(excesses: Floats) -> Law:
+    """The generalised Pareto law in the excesses' unit, by likelihood. Source: Coles, second-hand."""
+
     def exponential_of(bend: Floats) -> tuple[Floats, Floats]:
         mean = _mean(_straightened(excesses, bend))
         return mean, np.minimum(mean, SHAPE_LIMIT / abs(_off_zero(bend)))

@@ -86,6 +86,7 @@ class Fit:
     per_year: float | None = None
 
     def levels(self, return_periods_years: Sequence[float]) -> Floats:
+        """Return levels, in the sample's unit. Source: Coles, second-hand."""
         return return_levels(self.location, self.scale, self.shape, return_periods_years, self.per_year)
 
     @checked
@@ -94,7 +95,8 @@ class Fit:
         return_periods_years: Annotated[Sequence[float], _PERIOD],
         confidence: Annotated[float, _CONFIDENCE] = 0.95,
     ) -> Levels:
-        """Return levels and their two-sided bounds. The same inputs always give the same bounds."""
+        """Return levels and their two-sided bounds, in the sample's unit, the same at every call.
+        Source: `gumbel_from_moments`; for the other methods, a studentised parametric bootstrap."""
         estimate = self.levels(return_periods_years)
         variates = _variates(return_periods_years, self.per_year)
         if self.method == "gumbel-moments":
@@ -126,7 +128,7 @@ def return_levels(
     return_periods_years: Annotated[Sequence[float], _PERIOD],
     per_year: PositiveOrNone = None,
 ) -> Floats:
-    """The levels of a law of annual maxima or, with ``per_year``, of storm peaks that come at that rate."""
+    """Levels, in the law's unit, of annual maxima or ``per_year`` peaks. Source: Coles, second-hand."""
     return location + scale * laws.growth(np.array(shape), _variates(return_periods_years, per_year))
 
 
@@ -137,7 +139,8 @@ def fit_extremes(
     threshold: Annotated[float | None, ANY] = None,
     record_years: PositiveOrNone = None,
 ) -> Fit:
-    """Fit annual maxima or, by a ``pot`` method, the storm peaks above ``threshold`` in ``record_years``."""
+    """Fit annual maxima or, by a ``pot`` method, the storm peaks above ``threshold`` in ``record_years``.
+    Source: Coles, second-hand. The law is in the unit of the values."""
     if method not in METHODS:
         refusal = Text("method must be one of: ", "il metodo deve essere uno tra: ")
         raise InputError(refusal + ", ".join(METHODS), "method")
@@ -168,7 +171,7 @@ def gumbel_from_moments(
     return_period_years: Annotated[float, _PERIOD],
     student: NonNegative,
 ) -> tuple[float, float, float]:
-    """The Gumbel return level, lower and upper bound, from the mean and deviation of annual maxima."""
+    """Level and bounds, in the unit of the annual maxima. Source: inferred from La Spezia's tables."""
     variate = _gumbel_variate(np.array(return_period_years))
     level = mean + deviation * float(_frequency_factor(variate))
     spread = student * float(_moment_error(deviation, count, variate))
@@ -176,7 +179,7 @@ def gumbel_from_moments(
 
 
 def student_t(confidence: float, count: float) -> float:
-    """Student's two-sided value for a sample of ``count``."""
+    """Student's two-sided value for a sample of ``count``. Source: SciPy's t distribution."""
     from scipy.special import stdtrit
 
     return float(stdtrit(count - 1, (1 + confidence) / 2))

@@ -11,7 +11,7 @@ from moorbook.text import Text
 
 @checked
 def bow_radius(loa_m: Positive, beam_m: Positive) -> float:
-    """R_B = ½ (B/2 + L_oa² / 8B) [m]."""
+    """R_B = ½ (B/2 + L_oa² / 8B) [m]. Source: PIANC 2002, second-hand."""
     if beam_m > loa_m:
         refusal = Text(
             "the beam exceeds the length of the ship", "la larghezza supera la lunghezza della nave"
@@ -22,13 +22,13 @@ def bow_radius(loa_m: Positive, beam_m: Positive) -> float:
 
 @checked
 def projection(height_m: Positive, deflection: Fraction, rigid_depth_m: NonNegative = 0.0) -> float:
-    """How far a deflected fender stands out from the quay [m], with its panel and any spacer."""
+    """How far a deflected fender stands out [m], with its panel and any spacer. Source: geometry."""
     return height_m * (1 - deflection) + rigid_depth_m
 
 
 @checked
 def max_spacing(bow_radius_m: Positive, projection_m: Positive, clearance_m: NonNegative = 0.0) -> float:
-    """P = 2 √[R_B² − (R_B − h + C)²] [m]."""
+    """P = 2 √[R_B² − (R_B − h + C)²] [m]. Source: PIANC 2002, second-hand."""
     sag_m = projection_m - clearance_m
     if not 0 <= sag_m <= bow_radius_m:
         fault = Text(
@@ -41,13 +41,13 @@ def max_spacing(bow_radius_m: Positive, projection_m: Positive, clearance_m: Non
 
 @checked
 def hull_clearance(bow_radius_m: Positive, projection_m: Positive, gap_m: Positive) -> float:
-    """What is left between bow and quay in the middle of a gap [m]; negative where the hull strikes."""
+    """From bow to quay at mid-gap [m]; negative if the hull strikes. Source: `max_spacing`, inverted."""
     half_chord_m = min(gap_m / 2, bow_radius_m)
     return projection_m - bow_radius_m + math.sqrt(bow_radius_m**2 - half_chord_m**2)
 
 
 def gaps(positions_m: Sequence[float]) -> list[float | None]:
-    """Each fender's distance [m] to the next along the quay, in the order given. The last has none."""
+    """The distance [m] from each fender to the next along the quay; the last has none. Source: geometry."""
     ANY.check("positions_m", positions_m)
     if len(positions_m) < 2:
         raise InputError(Text("list two fenders or more", "elencare almeno due parabordi"))

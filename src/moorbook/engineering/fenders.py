@@ -37,6 +37,7 @@ class Curve:
             raise self._refusal("must rise from row to row", "deve crescere di riga in riga")
 
     def at(self, x: float) -> float:
+        """The value at ``x``, in the unit of ``y``. Source: the supplier's table."""
         if not self.x[0] - ROUND_OFF <= x <= self.x[-1] + ROUND_OFF:
             raise self._refusal(
                 "does not cover this case, which is outside its range of validity; "
@@ -47,6 +48,7 @@ class Curve:
         return float(np.interp(x, self.x, self.y))
 
     def greatest(self, one_end: float, other_end: float) -> float:
+        """The greatest value between two ends, in the unit of ``y``. Source: the supplier's table."""
         low, high = sorted((one_end, other_end))
         between = (y for x, y in zip(self.x, self.y, strict=True) if low < x < high)
         return max(self.at(low), self.at(high), *between)
@@ -68,13 +70,13 @@ class Fender:
 
 @checked
 def scaled_energy(rated_energy_j: Positive, rated_height_m: Positive, height_m: Positive) -> float:
-    """The rated energy [J] of a similar fender of the same rubber: it goes with height cubed."""
+    """The rated energy [J] of another size of the same rubber, by height cubed. Source: similarity."""
     return rated_energy_j * (height_m / rated_height_m) ** 3
 
 
 @checked
 def scaled_reaction(rated_reaction_n: Positive, rated_height_m: Positive, height_m: Positive) -> float:
-    """The rated reaction [N] of a similar fender of the same rubber: it goes with height squared."""
+    """The rated reaction [N] of another size of the same rubber, by height squared. Source: similarity."""
     return rated_reaction_n * (height_m / rated_height_m) ** 2
 
 
@@ -86,7 +88,7 @@ def available_energy(
     hot_factor: Positive = 1.0,
     velocity_factor: Positive = 1.0,
 ) -> float:
-    """(1 − tolerance) AF TF_hot VF E_CV [J]: the least that the fender absorbs."""
+    """(1 − tolerance) AF TF_hot VF E_CV [J]: the least absorbed. Source: PIANC 2002, second-hand."""
     return (1 - tolerance) * angle_factor * hot_factor * velocity_factor * rated_energy_j
 
 
@@ -98,7 +100,7 @@ def required_energy(
     hot_factor: Positive = 1.0,
     velocity_factor: Positive = 1.0,
 ) -> float:
-    """The rated energy [J] whose available energy equals the abnormal energy."""
+    """The rated energy [J] that makes the abnormal energy available. Source: PIANC 2002, second-hand."""
     return abnormal_energy_j / available_energy(1.0, tolerance, angle_factor, hot_factor, velocity_factor)
 
 
@@ -111,20 +113,20 @@ def design_reaction(
     velocity_factor: Positive = 1.0,
     curve_ratio: NonNegative = 1.0,
 ) -> float:
-    """(1 + tolerance) AF TF_cold VF r R_CV [N], where r is the curve's share of the rated reaction."""
+    """(1 + tolerance) AF TF_cold VF r R_CV [N], with r from the curve. Source: PIANC 2002, second-hand."""
     return (1 + tolerance) * angle_factor * cold_factor * velocity_factor * curve_ratio * rated_reaction_n
 
 
 @checked
 def deflection_at_energy(energy_j: NonNegative, energy_curve: Curve) -> tuple[float, float]:
-    """The deflection that absorbs an energy, and the energy [J] left over at the end of the curve."""
+    """The deflection that absorbs an energy, and what is left over [J]. Source: the supplier's curve."""
     name = Text("the energy along the fender's curve", "l'energia lungo la curva del parabordo")
     absorbed_j = min(energy_j, energy_curve.y[-1])
     return Curve(name, energy_curve.y, energy_curve.x).at(absorbed_j), energy_j - absorbed_j
 
 
 def find_fender(name: str, catalogue: Iterable[Fender]) -> Fender:
-    """The one fender of that name, whatever the letter case and spacing."""
+    """The one fender of that name, whatever the letter case and spacing. Source: the user's catalogue."""
 
     def key(text: str) -> str:
         return "".join(text.split()).casefold()
@@ -139,7 +141,7 @@ def find_fender(name: str, catalogue: Iterable[Fender]) -> Fender:
 
 @checked
 def smallest_fender(required_energy_j: NonNegative, catalogue: Iterable[Fender]) -> Fender:
-    """The lowest fender rated for the energy; of equal heights, the one that pushes back least."""
+    """The lowest fender rated for the energy [J]; of equals, the softest. Source: the user's catalogue."""
     passing = [f for f in catalogue if required_energy_j <= f.rated_energy_j * (1 + ROUND_OFF)]
     if not passing:
         none = Text(
@@ -152,7 +154,7 @@ def smallest_fender(required_energy_j: NonNegative, catalogue: Iterable[Fender])
 
 @checked
 def panel_area(width_m: Positive, height_m: Positive, chamfer_m: NonNegative = 0.0) -> float:
-    """The flat face that bears on the hull [m²]."""
+    """The flat face that bears on the hull [m²]. Source: elementary geometry."""
     if chamfer_m >= height_m:
         refusal = Text("the chamfers take up the whole panel", "gli smussi occupano tutto il pannello")
         raise InputError(refusal, "chamfer_m")
@@ -161,11 +163,11 @@ def panel_area(width_m: Positive, height_m: Positive, chamfer_m: NonNegative = 0
 
 @checked
 def hull_pressure(reaction_n: NonNegative, area_m2: Positive) -> float:
-    """The mean pressure under the panel [Pa]."""
+    """The mean pressure under the panel [Pa]. Source: PIANC 2002, second-hand."""
     return reaction_n / area_m2
 
 
 @checked
 def required_panel_area(reaction_n: NonNegative, pressure_limit_pa: Positive) -> float:
-    """The least flat face that keeps the hull pressure within its limit [m²]."""
+    """The least flat face [m²] for the limit of hull pressure. Source: PIANC 2002, second-hand."""
     return reaction_n / pressure_limit_pa

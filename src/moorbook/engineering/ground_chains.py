@@ -12,7 +12,7 @@ from moorbook.engineering.lines import SlantAngle
 def span_pull(
     pressure_pa: NonNegative, area_m2: Positive, share: Annotated[float, Range(0, 1, low_open=True)] = 1.0
 ) -> float:
-    """The wind on the boats of one span that reaches this chain."""
+    """The wind [N] on the boats of one span that reaches this chain. Source: Procida, mother chain."""
     return share * pressure_pa * area_m2
 
 
@@ -24,7 +24,7 @@ def span_resistance(
     spacing_m: Positive,
     uplift_n: NonNegative = 0.0,
 ) -> float:
-    """Friction under one block and one span of chain, from their submerged weights."""
+    """Friction [N] under one block and one span of chain, both submerged. Source: Procida, mother chain."""
     return sliding_resistance(block_weight_n + chain_weight_n_m * spacing_m - uplift_n, friction)
 
 
@@ -32,16 +32,17 @@ def span_resistance(
 def tension(
     pull_n: NonNegative, deflection_rad: SlantAngle, legs: Annotated[float, Range(1, 2, whole=True)] = 2
 ) -> float:
-    """Equilibrium of a pull at midspan has two legs; counting one doubles the tension."""
+    """The tension [N] under a pull at midspan. Source: statics; Anzio counts one leg, which doubles it."""
     return pull_n / (legs * math.sin(deflection_rad))
 
 
 @checked
 def leg_length(span_m: Positive, deflection_rad: SlantAngle) -> float:
+    """Half of the deflected chain [m]. Source: Anzio, ground chains."""
     return span_m / (2 * math.cos(deflection_rad))
 
 
 @checked
 def offset(span_m: Positive, deflection_rad: SlantAngle) -> float:
-    """How far the middle of the span moves sideways."""
+    """How far the middle of the span moves sideways [m]. Source: elementary geometry."""
     return span_m / 2 * math.tan(deflection_rad)

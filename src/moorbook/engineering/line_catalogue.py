@@ -18,6 +18,7 @@ class Size(NamedTuple):
 
 @checked
 def find(diameter_m: Positive, catalogue: Sequence[Size]) -> Size:
+    """The size of that diameter [m]. Source: the user's catalogue."""
     _check_distinct(catalogue)
     for size in catalogue:
         if abs(size.diameter_m / diameter_m - 1) < 1e-9:
@@ -34,7 +35,7 @@ def find(diameter_m: Positive, catalogue: Sequence[Size]) -> Size:
 def lightest(
     required_break_load_n: NonNegative, catalogue: Sequence[Size], least_diameter_m: NonNegative = 0.0
 ) -> Size:
-    """The lightest size that is strong enough, or the thinnest where one of them has no mass."""
+    """The lightest size that holds the load [N]; the thinnest, if one has no mass. Source: the catalogue."""
     _check_distinct(catalogue)
     strong = [size for size in catalogue if required_break_load_n <= size.break_load_n * (1 + ROUND_OFF)]
     if not strong:

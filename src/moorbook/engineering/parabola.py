@@ -20,7 +20,7 @@ class Parabola(NamedTuple):
 def solve_parabola(
     span_m: Positive, height_m: NonNegative, horizontal_n: Positive, weight_n_m: Positive
 ) -> Parabola:
-    """The line that pulls with ``horizontal_n``. It lies on the seabed rather than dip below it."""
+    """The line [m, N] under ``horizontal_n``. It lies on the seabed rather than dip below. Source: Anzio."""
     curvature = weight_n_m / horizontal_n
     hanging_m, start = _hanging_part(span_m, height_m, curvature)
     end = start + curvature * hanging_m
@@ -37,7 +37,7 @@ def solve_parabola(
 def parabola_height(
     x_m: float, span_m: Positive, height_m: NonNegative, horizontal_n: Positive, weight_n_m: Positive
 ) -> float:
-    """The height of the line at ``x_m`` from the anchor in plan."""
+    """The height [m] of the line at ``x_m`` from the anchor in plan. Source: Anzio, parabolic catenary."""
     Range(0, span_m * (1 + 1e-9)).check("x_m", x_m)
     curvature = weight_n_m / horizontal_n
     hanging_m, start = _hanging_part(span_m, height_m, curvature)

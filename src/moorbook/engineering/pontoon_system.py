@@ -49,12 +49,12 @@ class PontoonResponse:
         return np.asarray(np.hypot(self.horizontal_n, self.vertical_n))
 
     def block_load_n(self, chains: Sequence[int]) -> tuple[Floats, Floats]:
-        """The horizontal resultant and the uplift, in each case, on the block that holds these chains."""
+        """The horizontal resultant and the uplift [N] on the block of these chains. Source: statics."""
         x, y, up = self.block_pull_n[:, chains].sum(axis=1).T
         return np.hypot(x, y), up
 
     def excursion_m(self, points_m: ArrayLike) -> Floats:
-        """How far the farthest-moving of these points of the pontoon has gone, in each case."""
+        """How far [m] the farthest-moving of these points has gone, in each case. Source: geometry."""
         points = np.asarray(points_m, dtype=float)
         return np.asarray(np.linalg.norm(place(points, self.equilibrium.pose) - points, axis=2).max(axis=1))
 
@@ -94,7 +94,7 @@ def solve_pontoon(
     water_levels_m: ArrayLike = 0.0,
     seabed_friction: NonNegative = 0.0,
 ) -> PontoonResponse:
-    """Balance each row of ``loads`` (X and Y in N, yaw moment in N·m) at its water level."""
+    """Balance each load (X, Y, N) [N, N·m] at its water level. Source: statics, on `solve_catenaries`."""
     if not chains:
         raise InputError(_NO_CHAINS, "chains")
     ANY.check("water_levels_m", water_levels_m)
@@ -123,7 +123,7 @@ def wind_resultant(
     modules: float,
     centre_m: tuple[float, float],
 ) -> tuple[float, float, float]:
-    """X, Y and the yaw moment, from the sizes of one module's loads and the signs of the wind on a boat."""
+    """X, Y [N] and yaw moment [N·m] of some modules, each loaded downwind. Source: elementary statics."""
     along_n = modules * (-tangential_n if side_force_n > 0 else tangential_n)
     across_n = modules * (-normal_n if front_force_n > 0 else normal_n)
     return along_n, across_n, centre_m[0] * across_n - centre_m[1] * along_n

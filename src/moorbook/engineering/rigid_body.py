@@ -28,7 +28,7 @@ _MOST_TRIALS = 600
 
 
 class Restraints(Protocol):
-    """Lines, chains or fenders. Each acts at one point of the body and depends on where that point is."""
+    """Lines or chains, each acting at one point of the body and by where that is. Source: statics."""
 
     @property
     def points_m(self) -> Floats:
@@ -43,7 +43,7 @@ class Restraints(Protocol):
 
 
 class Contact(ABC):
-    """A restraint that the body slides along, so that it acts at no one point of the body."""
+    """A restraint that the body slides along, and so acts at no one point of it. Source: statics."""
 
     @abstractmethod
     def resist(self, pose: Floats) -> tuple[Floats, Floats]:
@@ -84,7 +84,7 @@ class Equilibrium:
 
 
 def place(points_m: Floats, pose: Floats) -> Floats:
-    """Where body points (n, 2) lie in fixed axes at each pose (k, 3): (k, n, 2)."""
+    """Where body points [m] (n, 2) lie in fixed axes at each pose (k, 3): (k, n, 2). Source: geometry."""
     return _turn(points_m, pose[:, 2]) + pose[:, None, :2]
 
 
@@ -98,10 +98,11 @@ def solve_equilibrium(
     most_yaw_rad: Positive = math.pi / 2,
     start: ArrayLike = (0.0, 0.0, 0.0),
 ) -> Equilibrium:
-    """Balance each row of ``loads`` (k, 3) by a damped Newton method that follows the energy downhill.
+    """Balance each row of ``loads`` [N, N, N·m] by a damped Newton method that follows the energy downhill.
 
     A body that goes beyond ``reach_m`` or ``most_yaw_rad`` is adrift. ``step_m`` is the longest first
     step. ``start`` is one pose, or one a case, and every restraint must be able to reach it.
+    Source: statics of a rigid body.
     """
     loads = np.atleast_2d(np.asarray(loads, dtype=float))
     ANY.check("loads", loads)

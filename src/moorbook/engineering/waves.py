@@ -31,12 +31,13 @@ class SeabedMotion(NamedTuple):
 
 @checked
 def inner_height(incident_height_m: NonNegative, diffraction: Positive) -> float:
+    """H = Kd·Hi [m]. Source: Procida, agitation."""
     return diffraction * incident_height_m
 
 
 @checked
 def agitation_limit(criterion: Criterion, return_period_years: Positive, period_s: Positive) -> float:
-    """The greatest wave height (m) allowed at the berths."""
+    """The greatest wave height [m] at the berths. Source: PIANC and Tomasicchio in Procida, second-hand."""
     limits = _LIMITS_M[criterion]
     if return_period_years not in limits:
         refusal = Text(
@@ -55,7 +56,7 @@ def agitation_limit(criterion: Criterion, return_period_years: Positive, period_
 
 @checked
 def wavelength(period_s: Positive, depth_m: Positive) -> float:
-    """Solve (2π/T)² = g·k·tanh(k·h)."""
+    """The wavelength [m] that solves (2π/T)² = g·k·tanh(k·h). Source: linear wave theory, as in Marsala."""
     deep_kh = (2 * math.pi / period_s) ** 2 * depth_m / GRAVITY_M_S2
     kh = deep_kh / math.sqrt(math.tanh(deep_kh))
     # The start is within 5% at any depth, so Newton's method is at round-off in four steps.
@@ -67,6 +68,7 @@ def wavelength(period_s: Positive, depth_m: Positive) -> float:
 
 @checked
 def seabed_motion(height_m: NonNegative, period_s: Positive, depth_m: Positive) -> SeabedMotion:
+    """Excursion [m], peak velocity [m/s] and acceleration [m/s²]. Source: Marsala, seabed motion."""
     breaking_m = _BREAKING_HEIGHT_TO_DEPTH * depth_m
     if height_m > breaking_m:
         refusal = Text(
@@ -83,11 +85,13 @@ def seabed_motion(height_m: NonNegative, period_s: Positive, depth_m: Positive) 
 
 @checked
 def peak_acceleration(velocity_m_s: NonNegative, period_s: Positive) -> float:
+    """2π·U/T [m/s²]. Source: Marsala, seabed motion."""
     return 2 * math.pi * velocity_m_s / period_s
 
 
 @checked
 def keulegan_carpenter(velocity_m_s: NonNegative, period_s: Positive, length_m: Positive) -> float:
+    """KC = U·T/d. Source: Marsala, block loads."""
     return velocity_m_s * period_s / length_m
 
 
@@ -95,4 +99,5 @@ def keulegan_carpenter(velocity_m_s: NonNegative, period_s: Positive, length_m: 
 def reynolds(
     velocity_m_s: NonNegative, length_m: Positive, viscosity_m2_s: Positive = SEA_WATER_VISCOSITY_M2_S
 ) -> float:
+    """Re = U·d/ν. Source: Marsala, block loads."""
     return velocity_m_s * length_m / viscosity_m2_s

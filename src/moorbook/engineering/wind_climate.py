@@ -40,13 +40,14 @@ _TOO_RARE = Text(
 def height_factor(
     height_m: Positive, target_height_m: Positive, exponent: Annotated[float, Range(0, 0.5)]
 ) -> float:
-    """The mean speed at the target height over that at the anemometer's, by the power law."""
+    """The mean speed at the target height over the anemometer's, by the power law. Source: La Spezia."""
     return math.pow(target_height_m / height_m, exponent)
 
 
 @checked
 def gust_factor(measured_s: Annotated[float, AVERAGING_S], wanted_s: Annotated[float, AVERAGING_S]) -> float:
-    """The highest speed averaged over ``wanted_s``, over that averaged over ``measured_s``."""
+    """The highest speed averaged over ``wanted_s``, over that averaged over ``measured_s``.
+    Source: US Army Corps of Engineers, Shore Protection Manual (1984), second-hand."""
 
     def over_hourly(seconds: float) -> float:
         return 1.277 + 0.296 * math.tanh(0.9 * math.log10(45 / seconds))
@@ -55,12 +56,13 @@ def gust_factor(measured_s: Annotated[float, AVERAGING_S], wanted_s: Annotated[f
 
 
 def in_sector(directions_rad: Floats, from_rad: float, to_rad: float) -> NDArray[np.bool_]:
-    """Which directions lie clockwise from ``from_rad``, included, to ``to_rad``. Equal ends: all round."""
+    """Which lie clockwise from ``from_rad``, included, to ``to_rad``; all, if equal. Source: geometry."""
     turned = directions_rad - from_rad + _ROUND_OFF
     return np.asarray(turned - math.tau * np.floor(turned / math.tau) < sector_width(from_rad, to_rad))
 
 
 def sector_width(from_rad: float, to_rad: float) -> float:
+    """In rad, clockwise. Equal ends are a full turn. Source: geometry."""
     width = (to_rad - from_rad) % math.tau
     return width if width > _ROUND_OFF else math.tau
 
@@ -69,7 +71,7 @@ def sector_width(from_rad: float, to_rad: float) -> float:
 def class_counts(
     speeds_m_s: Annotated[Floats, NON_NEGATIVE], upper_limits_m_s: Annotated[Sequence[float], POSITIVE]
 ) -> list[int]:
-    """How many speeds fall in each class. A class holds its lower limit and not its upper one."""
+    """How many speeds fall in each class, which holds its lower limit only. Source: counting."""
     _must_rise(upper_limits_m_s)
     classes = np.searchsorted(upper_limits_m_s, speeds_m_s + _ROUND_OFF, side="right")
     if classes.size and classes.max() == len(upper_limits_m_s):
@@ -96,7 +98,7 @@ def fit_table(
     law: TableLaw,
     shape: Positive = WEIBULL_SHAPE,
 ) -> Line:
-    """Least squares of the reduced variate on speed, from the first occupied class to the last."""
+    """The reduced variate on speed [m/s], over the occupied classes' span. Source: Marsala, Table 1."""
     if len(class_speeds_m_s) != len(counts):
         raise InputError(_UNMATCHED.format(classes=len(class_speeds_m_s), counts=len(counts)))
     _must_rise(class_speeds_m_s)
@@ -120,7 +122,7 @@ def table_speed(
     law: TableLaw,
     shape: Positive = WEIBULL_SHAPE,
 ) -> float:
-    """The speed that one observation exceeds, on average, in the return period."""
+    """The speed [m/s] that one observation exceeds in the return period. Source: Marsala, Table 1."""
     exceeded = record_years / (observations * return_period_years)
     if exceeded >= 1:
         raise InputError(_TOO_RARE)
@@ -129,7 +131,8 @@ def table_speed(
 
 @checked
 def storm_peaks(times_s: Floats, speeds_m_s: Floats, threshold_m_s: Finite, separation_s: Positive) -> Floats:
-    """The peak of each storm, in order. A storm ends after ``separation_s`` with none above the threshold."""
+    """Each storm's peak [m/s]. One ends after ``separation_s`` under the threshold.
+    Source: the definition."""
     above = np.flatnonzero(speeds_m_s > threshold_m_s)
     if not above.size:
         return np.empty(0)
@@ -138,9 +141,10 @@ def storm_peaks(times_s: Floats, speeds_m_s: Floats, threshold_m_s: Finite, sepa
 
 
 def storm_threshold(times_s: Floats, speeds_m_s: Floats, storms: int, separation_s: float) -> float:
-    """The highest threshold that gives so many storms or, where none does, the one that gives most.
+    """The highest threshold [m/s] that gives so many storms or, where none does, the one that gives most.
 
     It lies midway between two recorded speeds, so that rounded readings do not bias the excesses.
+    Source: a search over `storm_peaks`.
     """
     if not speeds_m_s.size:
         return 0.0

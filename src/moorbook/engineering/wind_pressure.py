@@ -8,7 +8,7 @@ from moorbook.engineering.guards import NonNegative, Positive, checked
 def dynamic_pressure(
     speed_m_s: NonNegative, density_kg_m3: Positive = AIR_DENSITY_KG_M3, shape_factor: NonNegative = 1.0
 ) -> float:
-    """C·½·ρ·v²."""
+    """C·½·ρ·v² [Pa]. Source: Bernoulli's dynamic pressure."""
     return shape_factor * 0.5 * density_kg_m3 * speed_m_s**2
 
 
@@ -16,11 +16,11 @@ def dynamic_pressure(
 def cnr_uni_pressure(
     reference_pa: Positive, height_factor: Positive = 0.75, shape: Positive = 1.0, slenderness: Positive = 1.0
 ) -> float:
-    """CNR-UNI 10012/67, from the pressure q20 at 20 m. The height factor is 0.75 below 10 m."""
+    """In Pa; the height factor is 0.75 below 10 m. Source: CNR-UNI 10012/67 in Procida, second-hand."""
     return shape * slenderness * height_factor * reference_pa
 
 
 @checked
 def tomasicchio_pressure(speed_m_s: NonNegative) -> float:
-    """v²/16.3 daN/m²."""
+    """v²/16.3 daN/m², in Pa. Source: Tomasicchio in Procida, second-hand."""
     return 10 * speed_m_s**2 / 16.3

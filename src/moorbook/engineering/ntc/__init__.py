@@ -1,5 +1,5 @@
 """Wind action in the Italian building code, Norme Tecniche per le Costruzioni.
 
-The editions differ in how the basic speed grows with altitude; `wind` holds what they share.
+The editions differ in how the basic speed grows with altitude; `wind_action` holds what they share.
 Every table is second-hand.
 """

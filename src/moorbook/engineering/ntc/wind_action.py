@@ -37,18 +37,19 @@ EXPOSURES = {
 
 @checked
 def return_factor(return_period_years: Annotated[float, Range(1, low_open=True)]) -> float:
-    """cr. The basic speed is the 50-year one, so cr is 1 there, where the formula gives 1.0007."""
+    """cr, which is 1 at 50 years, where the formula gives 1.0007. Source: NTC, wind action, second-hand."""
     if return_period_years == BASIC_RETURN_PERIOD_YEARS:
         return 1.0
     return 0.75 * math.sqrt(1 - 0.2 * math.log(-math.log1p(-1 / return_period_years)))
 
 
 def kinetic_pressure(speed_m_s: float) -> float:
-    """qb (Pa)."""
+    """qb [Pa]. Source: NTC, wind action, second-hand."""
     return dynamic_pressure(speed_m_s, AIR_DENSITY_KG_M3)
 
 
 def exposure(category: str) -> Exposure:
+    """kr, z0 [m] and zmin [m] of a category. Source: NTC, wind action, second-hand."""
     if category not in EXPOSURES:
         refusal = Text(
             "category is {category}; it must be one of: {known}",
@@ -60,7 +61,7 @@ def exposure(category: str) -> Exposure:
 
 @checked
 def exposure_coefficient(category: str, height_m: NonNegative, topography: Positive = 1.0) -> float:
-    """ce, constant below the category's least height."""
+    """ce, constant below the category's least height. Source: NTC, wind action, second-hand."""
     terrain_factor, roughness_m, least_height_m = exposure(category)
     profile = topography * math.log(max(height_m, least_height_m) / roughness_m)
     return terrain_factor**2 * profile * (7 + profile)
@@ -70,5 +71,5 @@ def exposure_coefficient(category: str, height_m: NonNegative, topography: Posit
 def pressure(
     kinetic_pa: NonNegative, exposure_factor: Positive, shape: Positive = 1.0, dynamic: Positive = 1.0
 ) -> float:
-    """p = qb·ce·cp·cd (Pa)."""
+    """p = qb·ce·cp·cd [Pa]. Source: NTC, wind action, second-hand."""
     return kinetic_pa * exposure_factor * shape * dynamic

@@ -30,7 +30,7 @@ _ABNORMAL_FACTORS = {
 
 
 def abnormal_factor(ship_type: ShipType, largest: bool) -> float | None:
-    """F_S for the largest or the smallest ships of a type."""
+    """F_S for the largest or the smallest ships of a type. Source: PIANC 2002, second-hand."""
     factors = _ABNORMAL_FACTORS.get(ShipType(ship_type))
     return None if factors is None else factors[0 if largest else 1]
 
@@ -38,7 +38,7 @@ def abnormal_factor(ship_type: ShipType, largest: bool) -> float | None:
 def hull_pressure_limit(
     ship_type: ShipType, deadweight_kg: float | None = None, capacity_teu: float | None = None
 ) -> float | None:
-    """The allowable pressure on the hull [Pa]. Where the table gives a range, its lower end."""
+    """The allowable pressure on the hull [Pa]; of a range, its lower end. Source: PIANC 2002, second-hand."""
     match ShipType(ship_type):
         case ShipType.CONTAINER:
             teu = _size(capacity_teu, Text("capacity in TEU", "capacità in TEU"), "capacity_teu")

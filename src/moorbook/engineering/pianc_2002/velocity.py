@@ -42,6 +42,7 @@ def velocity_brolsma(size_kg: Positive, curve: str) -> float:
     """V [m/s], linear in the logarithm of size between the tabulated points, and never extrapolated.
 
     Curves: a easy, sheltered; b difficult, sheltered; c easy, exposed; d good, exposed; e difficult, exposed.
+    Source: Brolsma's curves in PIANC 2002, second-hand.
     """
     if curve not in BROLSMA_CURVES:
         raise InputError(Text("Brolsma's curves are a to e", "le curve di Brolsma vanno da a ad e"), "curve")
@@ -54,6 +55,6 @@ def velocity_brolsma(size_kg: Positive, curve: str) -> float:
 
 @checked
 def velocity_augusta(displacement_kg: Positive) -> float:
-    """V [m/s] by the Augusta report's fit: (902 · 31.8 − 0.9 M^0.458) / (31.8 + M^0.458) mm/s, M in t."""
+    """V [m/s], which is (902 · 31.8 − 0.9 M^0.458) / (31.8 + M^0.458) mm/s with M in t. Source: Augusta."""
     size = math.pow(displacement_kg / 1e3, 0.458)
     return (902 * 31.8 - 0.9 * size) / (31.8 + size) / 1e3

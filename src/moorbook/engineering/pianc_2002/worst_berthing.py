@@ -20,7 +20,7 @@ _REVERSED = Text(
 
 @checked
 def worst_contact(lbp_m: Positive, contact_from_m: Finite, contact_to_m: Finite) -> float:
-    """The point of a range [m from the bow] nearest midship, where C_E is greatest at any angle."""
+    """The point of a range [m from the bow] nearest midship. Source: `eccentricity`, greatest there."""
     energy.check_on_hull(lbp_m, contact_from_m)
     energy.check_on_hull(lbp_m, contact_to_m)
     if contact_from_m > contact_to_m:
@@ -45,7 +45,7 @@ def worst_angle(
 ) -> float:
     """The berthing angle [rad] at which C_E C_C / AF, and so the fender's utilisation, is greatest.
 
-    A given ``eccentricity`` or ``configuration`` holds at every angle.
+    A given ``eccentricity`` or ``configuration`` holds at every angle. Source: PIANC 2002, second-hand.
     """
     if angle_from_rad > angle_to_rad:
         raise InputError(_REVERSED, "angle_from_deg")

@@ -19,7 +19,7 @@ _WIDEST_GAP_RAD = math.radians(45.001)
 
 @dataclass(frozen=True)
 class Blendermann(Guarded):
-    """Blendermann (1994), as tabulated by Fossen. The defaults are his loaded container ship."""
+    """The defaults are his loaded container ship. Source: Blendermann (1994) in Fossen, second-hand."""
 
     transverse: Positive = 0.90
     ahead: Positive = 0.55
@@ -69,7 +69,7 @@ class CoefficientTable:
         raise InputError(Text("wind table: ", "tabella del vento: ") + fault, "wind_table")
 
     def at(self, angle_rad: Floats, area_ratio: float) -> Floats:
-        """(C_X, C_Y, C_N) a row. A table does not depend on ``area_ratio``."""
+        """(C_X, C_Y, C_N) a row, whatever ``area_ratio``. Source: the user's table."""
         table = np.array(self.rows)
         # Port and starboard mirror each other: C_X is even about bow and stern, the other two odd.
         return np.hstack(

@@ -14,7 +14,7 @@ _STRIPS = (np.arange(100) + 0.5) / 100 - 0.5
 
 
 class Fenders(Contact):
-    """Those of the berth's fenders whose panel overlaps the flat side at zero displacement."""
+    """Those whose panel overlaps the flat side at zero displacement. Source: statics, on their curves."""
 
     def __init__(self, mooring: Mooring, conditions: Conditions) -> None:
         deck_m = deck_level_m(mooring, conditions)
@@ -39,9 +39,11 @@ class Fenders(Contact):
         return np.asarray(pose[:, 1:2] + (self.x_m - pose[:, :1]) * np.tan(pose[:, 2:]))
 
     def thrusts_n(self, pose: Floats) -> Floats:
+        """Each fender's thrust [N]: (cases, fenders)."""
         return self._springs.read(self.compressions_m(pose))[0]
 
     def resist(self, pose: Floats) -> tuple[Floats, Floats]:
+        """As `Contact.resist`."""
         thrust, rate = self._springs.read(self.compressions_m(pose))
         arm = self.x_m - pose[:, :1]
         force, stiffness = np.zeros((len(pose), 3)), np.zeros((len(pose), 3, 3))

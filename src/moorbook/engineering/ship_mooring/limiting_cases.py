@@ -33,9 +33,10 @@ class LimitingWind:
 def limiting_winds(
     ship: MooredShip, allowed_n: Floats, bearings_rad: Floats = ALL_BEARINGS_RAD
 ) -> list[LimitingWind]:
-    """One result for each row of ``allowed_n`` (limits, lines), with the scenario's current.
+    """One result [m/s] for each row of ``allowed_n`` (limits, lines), with the scenario's current.
 
     The search also ends where the mooring fails in another way, and at `HIGHEST_WIND_M_S`.
+    Source: La Spezia, static mooring.
     """
     count = len(bearings_rad)
     bearings = np.tile(bearings_rad, len(allowed_n))
@@ -79,7 +80,7 @@ def _cause(end: Response, case: int, governing: Indices) -> Text:
 
 
 def losing_each_line(ship: MooredShip) -> tuple[Response, list[slice]]:
-    """The scenario's sweep with each line gone in turn and the others untended, and each line's cases."""
+    """The sweep with each line gone in turn and the rest untended, and each line's cases. Source: statics."""
     bearings = sector_bearings_rad(ship.conditions)
     lines, count = len(ship.mooring.lines), len(bearings)
     response = ship.respond(

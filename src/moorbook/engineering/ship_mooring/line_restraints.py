@@ -13,7 +13,8 @@ from moorbook.text import Text
 
 
 class Lines:
-    """Each line is cut to hold its pretension at zero displacement. ``length_m`` is unstretched."""
+    """Each line is cut to hold its pretension at zero displacement. ``length_m`` is unstretched.
+    Source: statics, with the cutting inferred from La Spezia's runs."""
 
     def __init__(self, mooring: Mooring, conditions: Conditions) -> None:
         lines = mooring.lines
@@ -47,6 +48,7 @@ class Lines:
         return damaged
 
     def react(self, positions_m: Floats, cases: Indices) -> tuple[Floats, Floats]:
+        """As `Restraints.react`."""
         lead, span, tension, rate = self._stretch(positions_m, cases)
         per_metre = tension / span
         stiffness = ((rate - per_metre) / span**2)[..., None, None] * lead[..., :, None] * lead[..., None, :]

@@ -203,7 +203,7 @@ class Conditions(Guarded):
 
 
 def deck_level_m(mooring: Mooring, conditions: Conditions) -> float:
-    """Level of the deck. A ship that is aground, or has no freeboard, is refused."""
+    """The deck's level [m]. A ship aground, or with no freeboard, is refused. Source: geometry."""
     if conditions.draft_m >= mooring.ship.depth_m:
         message = Text(
             "the draft must be less than the moulded depth",

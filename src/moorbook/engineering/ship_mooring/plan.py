@@ -7,18 +7,19 @@ _HALF_DECK = ((-0.5, 0.45), (-0.47, 0.5), (0.43, 0.5), (0.465, 0.43), (0.49, 0.2
 
 
 def quay_point(mooring: Mooring, x_m: float, setback_m: float) -> tuple[float, float]:
-    """y is zero on the fender line. The bow is to the right, so a quay to starboard lies below the ship."""
+    """In m from the fender line. The bow is to the right, so a starboard quay is below. Source: geometry."""
     return x_m, setback_m if mooring.side == "port" else -setback_m
 
 
 def deck_outline(mooring: Mooring) -> Points:
+    """A closed outline [m]. Source: a schematic deck, of no particular ship."""
     ship = mooring.ship
     deck = (*_HALF_DECK, *((x, -y) for x, y in _HALF_DECK[-2::-1]), _HALF_DECK[0])
     return tuple(_ship_point(mooring, x * ship.loa_m, y * ship.beam_m) for x, y in deck)
 
 
 def line_path(mooring: Mooring) -> Points:
-    """One stroke that draws every line: along the row of bollards, out to each fairlead and back."""
+    """One stroke [m] along the row of bollards, out to each fairlead and back. Source: geometry."""
     path = []
     for line in sorted(mooring.lines, key=lambda line: line.bollard.x_m):
         bollard = quay_point(mooring, line.bollard.x_m, line.bollard.setback_m)

@@ -17,7 +17,7 @@ _PROFILE_EXPONENT = 1 / 7
 
 
 def sector_bearings_rad(conditions: Conditions) -> Floats:
-    """The two ends of the wind sector and every whole step between them, clockwise."""
+    """The sector's ends and every whole step between, clockwise [rad]. Source: La Spezia's sweep."""
     first, last = (
         round(math.degrees(end), 9) for end in (conditions.sector_from_rad, conditions.sector_to_rad)
     )
@@ -35,7 +35,8 @@ def sector_bearings_rad(conditions: Conditions) -> Floats:
 
 
 def unit_wind_loads(mooring: Mooring, conditions: Conditions, bearings_rad: Floats) -> Floats:
-    """The load of a 1 m/s wind (at 10 m) from each bearing. It grows with the square of the speed."""
+    """The load [N, N, N·m] of a 1 m/s wind (at 10 m) from each bearing. It grows with the speed squared.
+    Source: Blendermann (1994), second-hand, or the user's table; a 1/7 power law for the profile."""
     if conditions.front_area_m2 > conditions.side_area_m2:
         message = Text(
             "the front area exceeds the side area; are they exchanged?",
@@ -64,7 +65,7 @@ def unit_wind_loads(mooring: Mooring, conditions: Conditions, bearings_rad: Floa
 
 
 def current_load(mooring: Mooring, conditions: Conditions) -> Floats:
-    """The ship's stated forces, scaled by the square of the speed and resolved by the current's angle."""
+    """The stated forces [N], by the speed squared, resolved by the angle. Source: La Spezia, statics."""
     ship, angle, squared = mooring.ship, conditions.current_angle_rad, conditions.current_m_s**2
     if ship.current_abeam_n is None and abs(squared * math.sin(angle)) > 1e-9:
         message = Text(

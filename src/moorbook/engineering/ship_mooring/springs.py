@@ -30,7 +30,7 @@ class Springs:
         self._intercepts = np.array(intercepts)
 
     def read(self, deflections: Floats) -> tuple[Floats, Floats]:
-        """Force and stiffness at deflections whose last axis runs over the springs."""
+        """Force [N] and stiffness [N/m]; the last axis runs over the springs. Source: the given curves."""
         keys = self._slots + np.clip(deflections / self._ends, -1, 1)
         piece = np.searchsorted(self._keys, keys, side="right") - 1
         rates = self._rates[piece]

@@ -29,7 +29,7 @@ _WIND_FROM = Text("wind from {bearing:.4g}°: {fault}", "vento da {bearing:.4g}�
 
 
 class MooredShip:
-    """A mooring set up for one scenario: lines cut to length, and the fenders that bear on the hull."""
+    """A mooring set up for one scenario: lines cut, fenders on the hull. Source: statics of a rigid body."""
 
     def __init__(self, mooring: Mooring, conditions: Conditions) -> None:
         self.mooring = mooring
@@ -43,6 +43,7 @@ class MooredShip:
         self.bollard_capacity_n = np.array([bollard.capacity_n for bollard in self.bollards])
 
     def wind_loads(self, bearings_rad: Floats, speeds_m_s: ArrayLike) -> Floats:
+        """(X, Y, N) [N, N, N·m] of each wind."""
         unit = unit_wind_loads(self.mooring, self.conditions, bearings_rad)
         return np.asarray(unit * np.square(speeds_m_s)[..., None])
 
@@ -93,7 +94,7 @@ class MooredShip:
 
 @dataclass(frozen=True)
 class Response:
-    """One row a load case. Every figure of a failed case is NaN, and `fault` says what happened."""
+    """One row a load case. A failed case is all NaN, and `fault` says why. Source: as `MooredShip`."""
 
     ship: MooredShip
     lines: Lines

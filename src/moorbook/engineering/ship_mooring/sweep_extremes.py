@@ -19,7 +19,7 @@ class Movements:
 
 
 def movements(ship: MooredShip) -> Movements:
-    """The swing counts the lull as well: under a wind from one side alone, the ship still comes back."""
+    """In m and rad. The swing counts the lull too, in which the ship comes back. Source: the sweep."""
     poses = ship.require().pose
     swing = np.ptp(np.vstack([poses, ship.calm.pose]), axis=0)
     return Movements(poses.max(axis=0), poses.min(axis=0), swing)
@@ -29,18 +29,19 @@ def worst_cases(values: Floats) -> Indices:
     """For each column of (cases, items), the case in which it is greatest.
 
     Within the solver's tolerance the first case wins, so that equal cases do not swap between machines.
+    Source: the sweep.
     """
     return np.asarray((values >= values.max(axis=0) * (1 - 1e-6)).argmax(axis=0))
 
 
 def governing(tensions_n: Floats) -> tuple[int, int]:
-    """The most loaded line of (cases, lines), and its worst case."""
+    """The most loaded line of (cases, lines), and its worst case. Source: the sweep."""
     line = int(worst_cases(tensions_n.max(axis=0)))
     return line, int(worst_cases(tensions_n[:, line]))
 
 
 def imbalance(ship: MooredShip) -> float:
-    """The most that any wind leaves unbalanced, as a share of its load (with none, of the lines' pull)."""
+    """The most left unbalanced, as a share of the load or else of the lines' pull. Source: statics."""
     sweep = ship.require()
     scale = (1, 1, 2 / ship.mooring.ship.loa_m)
     left_n, load_n = (
