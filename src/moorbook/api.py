@@ -12,7 +12,7 @@ from moorbook.headless.batch.exports import as_row
 from moorbook.headless.batch.planning import Job, plan_scenarios, plan_workbooks
 from moorbook.headless.batch.running import Result, run_job, run_jobs
 from moorbook.headless.batch.scenarios import Scenario, read_scenarios
-from moorbook.headless.batch.table_files import TableFile, as_written
+from moorbook.headless.batch.table_files import TableFile, as_inputs, as_written
 from moorbook.text import Language, Text
 from moorbook.workbook import limits
 
@@ -27,7 +27,7 @@ _TWO_COLUMNS = Text("two columns have the same name", "due colonne hanno lo stes
 
 
 def new(template: str, path: AnyPath, *, language: Language = "en", example: str | None = None) -> Path:
-    """Write a template, filled with a worked example, to a file that does not exist yet."""
+    """Write a template to a file that does not exist yet: a worked example, or ``"blank"``."""
     from moorbook.templates import new_workbook
 
     if Path(path).exists():
@@ -53,8 +53,8 @@ def recalc(
     if Path(path).is_dir():
         raise InputError(_FOLDER.format(path=path))
     if not save:
-        return run_job(Job(Path(path), None, _plain(inputs)), timeout_s)
-    (job,), _ = plan_workbooks([Path(path)], _optional(output), _plain(inputs), freeze=freeze)
+        return run_job(Job(Path(path), None, as_inputs(inputs)), timeout_s)
+    (job,), _ = plan_workbooks([Path(path)], _optional(output), as_inputs(inputs), freeze=freeze)
     return run_job(job, timeout_s)
 
 
@@ -69,7 +69,7 @@ def recalc_all(
 ) -> list[Result]:
     """Recalculate files and folders on all cores. A workbook that cannot be done has a ``problem``."""
     listed = [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
-    plain = _plain(inputs)
+    plain = as_inputs(inputs)
     tables = [value.path for value in plain.values() if isinstance(value, TableFile)]
     planned, _ = plan_workbooks(listed, _optional(output), plain, freeze=freeze, ignored=tables)
     return list(run_jobs(planned, jobs, timeout_s))
@@ -97,13 +97,15 @@ def run_scenarios(
             raise InputError(_TWO_COLUMNS)
         index = scenarios.index
         rows = [
-            Scenario(as_written(label), _plain({str(n): v for n, v in row.items() if pd.isna(v) is not True}))
+            Scenario(
+                as_written(label), as_inputs({str(n): v for n, v in row.items() if pd.isna(v) is not True})
+            )
             for label, (_, row) in zip(index, scenarios.astype(object).iterrows(), strict=True)
         ]
     else:
         rows = read_scenarios(TableFile.read(Path(scenarios)), base.defined_names)
         index = pd.Index([row.label for row in rows], name="scenario")
-    planned = plan_scenarios(base, Path(path), _optional(output), rows, _plain(inputs), freeze)
+    planned = plan_scenarios(base, Path(path), _optional(output), rows, as_inputs(inputs), freeze)
     varied = {name for row in rows for name in row.inputs}
     table = pd.DataFrame(
         [as_row(result, "en", varied) for result in run_jobs(planned, jobs, timeout_s)], index
@@ -113,16 +115,3 @@ def run_scenarios(
 
 def _optional(path: AnyPath | None) -> Path | None:
     return None if path is None else Path(path)
-
-
-def _plain(inputs: Inputs | None) -> dict[str, Any]:
-    """Read the tables, and turn NumPy's and pandas' types into Python's."""
-
-    def plain(value: Any) -> Any:
-        if isinstance(value, os.PathLike):
-            return TableFile.read(Path(value))
-        if hasattr(value, "to_numpy"):
-            value = value.astype(object).where(value.notna(), None).to_numpy()
-        return value.tolist() if hasattr(value, "tolist") else value
-
-    return {name: plain(value) for name, value in (inputs or {}).items()}

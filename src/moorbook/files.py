@@ -1,7 +1,6 @@
 """Writing files so that a failure never leaves half of one."""
 
 import os
-import secrets
 import shutil
 from pathlib import Path
 
@@ -18,7 +17,7 @@ _FAILED = Text("{path}: cannot be written ({cause}).", "{path}: impossibile scri
 def write_whole(path: Path, content: bytes) -> None:
     """Write beside ``path``, then rename over it. A link is followed and permissions are kept."""
     target = path.resolve()
-    temporary = target.with_name(f".moorbook-{secrets.token_hex(6)}.tmp")
+    temporary = target.with_name(f".moorbook-{os.urandom(6).hex()}.tmp")
     try:
         if not target.parent.exists():
             target.parent.mkdir(parents=True, exist_ok=True)

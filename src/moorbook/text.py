@@ -12,10 +12,13 @@ LANGUAGES: tuple[Language, ...] = ("en", "it")
 
 @dataclass(frozen=True)
 class Text:
-    """One phrase in both languages: ``Text("Beam", "Larghezza")["it"]``."""
+    """One phrase in both languages: ``Text("Beam", "Larghezza")["it"]``. It prints in English."""
 
     en: str
     it: str
+
+    def __str__(self) -> str:
+        return self.en
 
     def __getitem__(self, language: Language) -> str:
         return self.it if language == "it" else self.en

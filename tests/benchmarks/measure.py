@@ -1,5 +1,6 @@
 """What every benchmark shares. Run one with: python -m tests.benchmarks.NAME"""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -13,6 +14,8 @@ import psutil
 from moorbook.libreoffice import find_libreoffice
 
 MOORBOOK = [sys.executable, "-m", "moorbook"]
+# A warm run finds its bytecode, as it does after pip has installed the package.
+_WARM = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
 
 class Cost(NamedTuple):
@@ -23,7 +26,7 @@ class Cost(NamedTuple):
 def run_once(command, statuses=(0, 1)):
     """Wall time of a command, and the peak resident memory of its whole process tree."""
     start = time.perf_counter()
-    process = psutil.Popen([str(part) for part in command], stdout=subprocess.DEVNULL)
+    process = psutil.Popen([str(part) for part in command], stdout=subprocess.DEVNULL, env=_WARM)
     peak = 0
     while process.poll() is None:
         try:

@@ -16,7 +16,7 @@ def main(names):
             recalc = [*MOORBOOK, "recalc", path, "-o", Path(scratch, "result.xlsx")]
             ours, theirs = side_by_side(recalc, libreoffice_command(path, scratch))
         label = f"{name}: {ours.seconds:.2f} s against LibreOffice's {theirs.seconds:.2f} s"
-        show(label, ours.seconds / theirs.seconds, at_most=1)
+        show(label, ours.seconds / theirs.seconds, at_most=0.3 if name == "pontoon" else 1)
         show(f"{name}: memory", ours.megabytes, at_most=200, unit="MB")
 
 

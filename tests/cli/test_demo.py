@@ -20,7 +20,7 @@ def test_it_writes_every_example_then_fails_marsala_at_250_years(tmp_path, capsy
     printed = capsys.readouterr().out
     for name, example in EXAMPLES:
         assert (folder / f"{name}-{example}.xlsx").exists()
-        assert re.search(rf"{name}-{example}.xlsx +(Pass|Fail|Calculated)", printed)
+        assert re.search(rf"{name}-{example}.xlsx +(Pass|Fail|No checks)", printed)
     for line in (r"\(kN\) +120.87 +184.65", "Chain +Pass +Fail", " 1.27 +0.77", "Block +Pass +Fail"):
         assert re.search(line, printed)
     changed = calculate(folder / "pontoon-marsala-250-years.xlsx")

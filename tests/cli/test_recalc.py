@@ -29,13 +29,21 @@ def recalc(capsys):
 def test_json_holds_the_contract_and_nothing_else(recalc):
     status, out, _ = recalc("a.xlsx --set LOAD_T=8,5 --set S!note=north --json")
     assert status == 1
+    figures = {"demand": 10.5, "capacity": 10, "utilisation": 1.05}
     assert json.loads(out) == {
         "path": "a.xlsx",
         "names": {"load_t": 8.5, "capacity_t": 10, "demand_t": 10.5, "S!note": "north"},
-        "checks": [{"sheet": "S", "cell": "A4", "label": "Chain", "passed": False}],
+        "verdict": "fail",
+        "checks": [{"sheet": "S", "cell": "A4", "label": "Chain", "passed": False} | figures],
         "errors": [],
+        "missing": [],
     }
     assert calculate("a.xlsx").stored("demand_t") == [[10.5]]
+
+
+def test_json_has_no_infinity(recalc):
+    (check,) = json.loads(recalc("a.xlsx --set capacity_t=0 --json")[1], parse_constant=pytest.fail)["checks"]
+    assert (check["passed"], check["capacity"], check["utilisation"]) == (False, 0, None)
 
 
 def test_an_error_is_named_and_never_passes(recalc):
@@ -59,7 +67,7 @@ def test_a_copy_leaves_the_original(recalc):
     assert Path("a.xlsx").read_bytes() == before
     assert calculate("b.xlsx")["demand_t"] == 7
     frozen = calculate("client/a.xlsx")
-    assert (frozen.formula("S", "A3"), frozen.formula("S", "A4")) == ("=A1+MAX(D2:D5)/10", None)
+    assert (frozen.formula("S", "A3"), frozen.formula("S", "A4")) == ("=A1+MAX(D2:D5)/10", '="Pass"')
 
 
 def test_a_folder_goes_on_past_bad_files_and_says_which_designs_now_fail(recalc):

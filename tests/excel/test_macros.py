@@ -67,7 +67,7 @@ def test_new_from_template_replaces_nothing_unasked(excel, design, pontoon, tmp_
 def test_recalculate_refreshes_the_cells_and_names_what_fails(excel):
     excel.model.add_workbook()
     excel.range("A1:C1").Formula = [[3.0, "=MOOR_CATENARY_TENSION(A1,4)", '=MOOR_CHECK(B1,6,"Chain")']]
-    assert excel.press("recalculate") == "Checks that pass: 1 of 1."
+    assert excel.press("recalculate") == "Pass: 1 of 1 checks pass"
     excel.application.Calculation = MANUAL
     excel.range("A1").Value = 7.5
     assert excel.value("C1") == "Pass"
@@ -162,7 +162,7 @@ def test_check_workbook_opens_a_copy_with_the_findings(excel, tmp_path):
 def test_report_describes_the_workbook_as_it_is_on_the_screen(excel, design, tmp_path):
     excel.range(HEIGHT).Value = 0.234
     path = tmp_path / "Relazione.docx"
-    assert "Checks not passed" in excel.press("report", path)
+    assert "Fail: 17 of 18 checks pass" in excel.press("report", path)
     assert excel.shown_files == [path]
     words = "".join(docx.Document(path).element.itertext())
     assert "Marina di Forlì.xlsx" in words and "0.23" in words

@@ -98,7 +98,7 @@ def test_the_workbook_is_recalculated_and_failures_come_first(tmp_path, capsys, 
     path = tmp_path / "design.xlsx"
     path.write_bytes(content := edited.content())
     assert main(["report", str(path)]) == 1
-    assert "Checks that fail: 2 of 18." in capsys.readouterr().out
+    assert "Fail: 16 of 18 checks pass" in capsys.readouterr().out
     assert path.read_bytes() == content
     read = Read(tmp_path / "design.docx")
     title_page = read.text.partition("Contents")[0]
@@ -156,7 +156,7 @@ def test_a_typed_or_erased_verdict_never_passes(report, no_plots, value, said):
     read = report(typed.to_bytes())
     assert said.format(f"{check.sheet}!{check.cell}") in read.text
     assert "Every check passes" not in read.text
-    assert "does not come from a check" in read.text.partition("Contents")[0]
+    assert ("does not come from a check" if value else "was erased") in read.text.partition("Contents")[0]
 
 
 @pytest.mark.parametrize(
@@ -229,14 +229,14 @@ def test_a_chart_is_read_with_its_recalculated_points():
             sheet.insert_chart(cell, chart)
 
     cells = {"A1": 1, "A2": 2, "B1": "=A1*10", "B2": "=A2*10"}
-    scatter, pie = read_charts(calculate(book(cells, finish=add_charts), {"S!A2": 3}).to_bytes(), "en")
+    scatter, pie = read_charts(calculate(book(cells, finish=add_charts), {"S!A2": 3}), "en")
     assert (scatter.series[0].x, scatter.series[0].y) == ([1, 3], [10, 30])
     assert plots.draw(scatter, "it").startswith(b"\x89PNG")
     assert not pie.can_be_drawn
 
 
 def test_a_rose_keeps_the_points_that_have_no_label():
-    charts = read_charts(workbook("wind", "en"), "en")
+    charts = read_charts(calculate(workbook("wind", "en")), "en")
     (rose, *_), *_ = (chart.series for chart in charts if chart.series[0].kind == "radar")
     assert 360 * rose.categories.index("S") / len(rose.y) == 180
 

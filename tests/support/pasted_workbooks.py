@@ -6,7 +6,8 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from moorbook.audit.sheets import Book, Sheet
+from moorbook.audit.sheets import Book
+from moorbook.workbook.contents import Sheet, Workbook
 from tests.support.office_calculations import CALCULATIONS
 
 _IN_DEGREES = {
@@ -48,18 +49,18 @@ class Planted(NamedTuple):
 
 def book_of(sheets):
     """A workbook from {name: rows}. A row is a list, or a text split at |. (x, format) is a number."""
-    book = Book(Path("old.xlsx"))
+    book = Workbook()
     for name, rows in sheets.items():
-        sheet = book.sheets[name] = Sheet(name)
+        book.sheets.append(sheet := Sheet(name, ""))
         for row, cells in enumerate(rows.split("\n") if isinstance(rows, str) else rows, 1):
             for column, cell in enumerate(cells.split("|") if isinstance(cells, str) else cells, 1):
                 if isinstance(cell, tuple):
-                    sheet.put(row, column, float(cell[0])).number_format = cell[1]
+                    sheet.stored[row, column], sheet.formats[row, column] = float(cell[0]), cell[1]
                 elif isinstance(cell, int | float):
-                    sheet.put(row, column, float(cell))
+                    sheet.stored[row, column] = float(cell)
                 elif cell and cell.strip():
-                    sheet.put(row, column, cell.strip())
-    return book
+                    sheet.stored[row, column] = cell.strip()
+    return Book(Path("old.xlsx"), book)
 
 
 class Office:

@@ -65,6 +65,9 @@ class Finding:
     changed_verdicts: tuple[ChangedVerdict, ...] = ()
     changed_results: tuple[Change, ...] = ()
 
+    def __str__(self) -> str:
+        return f"{SEVERITIES[self.severity]} {self.sheet}!{self.cell} [{self.rule}]: {self.message}"
+
 
 @dataclass(eq=False)
 class Draft:

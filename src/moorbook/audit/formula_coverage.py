@@ -41,11 +41,11 @@ def formula_coverage(subject: Subject) -> tuple[list[Text], list[Text]]:
     if not formulas:
         return [], book.limits or [_NO_FORMULAS]
     done = [entry for entry in formulas if entry not in skipped]
-    compared = 0 if book.rounds_as_shown else sum(entry.stored is not None for entry in done)
+    compared = 0 if book.source.as_displayed else sum(entry.stored is not None for entry in done)
     checked = _FORMULAS.format(count=len(formulas), recalculated=len(done), compared=compared)
     left = [
         *book.limits,
-        *([] if compared or not done else [_AS_SHOWN if book.rounds_as_shown else _NONE_STORED]),
+        *([] if compared or not done else [_AS_SHOWN if book.source.as_displayed else _NONE_STORED]),
     ]
     by_reason: dict[Text, list[Entry]] = defaultdict(list)
     for entry, reason in skipped.items():

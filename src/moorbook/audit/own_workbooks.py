@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, brief, shown_apart
-from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Book, Entry, runs
 from moorbook.errors import MoorbookError
 from moorbook.headless import Calculation, calculate
 from moorbook.text import Text
 from moorbook.workbook.addresses import parse_area
+from moorbook.workbook.tagged_cells import tagged_sheets
+from moorbook.workbook.tokens import find_calls
 
 _FAILED = Text(
     'The check "{label}" is not met: {demand} against {capacity}.',
@@ -21,16 +22,30 @@ _TYPED = Text(
 _CHANGED = Text(
     "{formula} is not the template's own formula.", "{formula} non è la formula originale del modello."
 )
-_CHECKS = Text("Design checks recalculated: {count}.", "Verifiche di progetto ricalcolate: {count}.")
+_CHECKS = Text(
+    "Design checks recalculated: {count}.",
+    "Verifiche di progetto ricalcolate: {count}.",
+)
+_OF_BLANKS = ("error-cell", "empty-reference")
 
 
-def review_own(subject: Subject) -> tuple[list[Draft], list[Text]]:
-    """The drafts, and what was checked."""
-    book = subject.book
-    if book.package is None or not any(formula.is_ours for formula in subject.graph.formulas.values()):
-        return [], []
-    calculation = calculate(book.package)
-    drafts = [*_failed_checks(calculation, book), *_edits(calculation, book)]
+def calculate_own(book: Book) -> Calculation | None:
+    """The workbook as `recalc` sees it, if it calls our functions or comes from a template."""
+    is_ours = any(find_calls(formula.source) for formula in book.source.formulas())
+    return (
+        calculate(book.package) if book.package and (is_ours or tagged_sheets(book.source.sheets)) else None
+    )
+
+
+def review_own(calculation: Calculation, book: Book, others: list[Draft]) -> tuple[list[Draft], list[Text]]:
+    """The drafts, those of the other rules among them, and what was checked."""
+    if calculation.lacks_inputs:
+        # Cells that only wait for an input are no slips.
+        blamed = {(fault.sheet, fault.cell) for fault in calculation.errors if fault.blames_entry}
+        others = [
+            d for d in others if d.rule not in _OF_BLANKS or (d.entries[0].sheet, d.entries[0].a1) in blamed
+        ]
+    drafts = [*others, *_failed_checks(calculation, book), *_edits(calculation, book)]
     count = sum(check.recalculated for check in calculation.checks)
     return drafts, [_CHECKS.format(count=count)] if count else []
 
@@ -39,8 +54,7 @@ def _failed_checks(calculation: Calculation, book: Book) -> Iterator[Draft]:
     for check in calculation.checks:
         area = parse_area(0, check.cell)
         entry = book.at(check.sheet, area.top, area.left) if area else None
-        # A check in error is reported at the cell where the error starts.
-        if entry and not check.passed and check.demand is not None and isinstance(entry.value, str):
+        if entry and check.fails and check.demand is not None:
             demand, capacity = shown_apart(check.demand, check.capacity)
             message = _FAILED.format(label=brief(check.label), demand=demand, capacity=capacity)
             yield Draft([entry], "failed-check", "warning", message, check.demand, check.capacity)

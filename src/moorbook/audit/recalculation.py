@@ -2,16 +2,15 @@
 
 import dataclasses
 from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 
 from moorbook.audit.findings import Draft
 from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.sheets import Book, Entry
 from moorbook.functions.cells import Cell, CellError
-from moorbook.headless.compiler import Compiler
-from moorbook.headless.diagnosis import Findings
-from moorbook.headless.engine import Engine
+from moorbook.headless.calculator import start
+from moorbook.headless.diagnosis import Diagnosis
 from moorbook.headless.evaluation import Evaluation, State
-from moorbook.headless.excel_functions import HANDLERS
 from moorbook.headless.regional_settings import likely_locale
 from moorbook.headless.schedule import Record, Scheduler
 from moorbook.tabular import find_decimal_mark
@@ -33,20 +32,20 @@ class Recalculation:
         self.skipped: dict[Entry, Text] = {}
         self.reasons: dict[Entry, Text] = {}
         self._state: State | None = None
+        self._open = ExitStack()
         self._untraced = [entry for entry, formula in graph.formulas.items() if not formula.is_traced]
         self._deadline = limits.Deadline(limits.SECONDS)
 
     def start(self) -> None:
-        source = self._book.workbook
-        if source is None or not self._graph.formulas:
+        if not self._graph.formulas:
             return
+        # At full precision the rules still work, though the stored results cannot be compared.
+        source = dataclasses.replace(self._book.source, as_displayed=False)
         self._indices = {sheet.name: index for index, sheet in enumerate(source.sheets)}
-        engine = Engine(len(source.sheets), self._deadline, self._locale(source), source.date1904)
-        values = [dict(sheet.stored) for sheet in source.sheets]
-        self._state = state = State(
-            source, values, engine, Compiler(source, engine), HANDLERS, self._book.path.name
-        )
-        record = Scheduler(state, self._deadline).run()
+        self._state = state = start(source, self._deadline, self._locale(source), self._book.path.name)
+        self._open.callback(state.engine.close)
+        self._open.enter_context(state.engine.watched())
+        record = Scheduler(state).run()
         self._note(record)
         # What only Excel can calculate is taken as stored, so that the cells which read it are still checked.
         unknown = [e for e in self.skipped if e.stored is None or isinstance(e.stored, CellError)]
@@ -61,8 +60,7 @@ class Recalculation:
                 entry.value = self._fresh(entry)
 
     def close(self) -> None:
-        if self._state:
-            self._state.engine.close()
+        self._open.close()
 
     def value_of(self, entry: Entry, text: str) -> Cell:
         """What a formula would give in this cell; None if it cannot be calculated."""
@@ -113,13 +111,16 @@ class Recalculation:
             for sheet, row, column in formula.area.positions():
                 sheets[sheet].formulas[row, column] = formula
         state = dataclasses.replace(self._state, book=dataclasses.replace(source, sheets=sheets))
-        return Scheduler(state, self._deadline)
+        return Scheduler(state)
 
     def _note(self, record: Record) -> None:
         assert self._state is not None
         state = self._state
-        findings = Findings(state.book, state.values, record, {}, state.spills)
-        for faults, notes in ((findings.not_recalculated(), self.skipped), (findings.errors(), self.reasons)):
+        diagnosis = Diagnosis(state.book, state.values, record, {}, state.spills)
+        for faults, notes in (
+            (diagnosis.not_recalculated(), self.skipped),
+            (diagnosis.errors(), self.reasons),
+        ):
             for fault in faults:
                 area = parse_area(0, fault.cell)
                 if fault.root and area and (entry := self._book.at(fault.sheet, area.top, area.left)):

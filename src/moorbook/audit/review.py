@@ -9,6 +9,7 @@ from pathlib import Path
 
 from moorbook.audit.findings import SEVERITIES, Change, Finding, brief, joined, shown_apart
 from moorbook.audit.sheets import Book
+from moorbook.functions.verdict import Verdict
 from moorbook.text import Language, Text
 
 _COUNTS = {
@@ -18,6 +19,7 @@ _COUNTS = {
 }
 _NO_ERROR = Text("no error found", "nessun errore trovato")
 _NOTHING = Text("nothing could be checked", "non è stato possibile verificare nulla")
+_DESIGN = Text("; verdict of the design: {verdict}", "; esito del progetto: {verdict}")
 _SIDES = {
     True: Text("On the unsafe side.", "A sfavore di sicurezza."),
     False: Text("On the safe side.", "A favore di sicurezza."),
@@ -54,6 +56,11 @@ class Review:
     checked: tuple[Text, ...]
     not_checked: tuple[Text, ...]
     _book: Book = field(repr=False, compare=False)
+    # Of the design, as `recalc` gives it. Only a ``MOOR_CHECK`` is a design check.
+    verdict: Verdict
+
+    def __repr__(self) -> str:
+        return self.to_text()
 
     @property
     def passed(self) -> bool:
@@ -64,7 +71,10 @@ class Review:
         """One line, such as "1 error, 3 notes"."""
         counts = Counter(finding.severity for finding in self.findings)
         parts = [f"{counts[kind]} " + _COUNTS[kind][counts[kind] > 1] for kind in SEVERITIES if counts[kind]]
-        return joined(([_NO_ERROR if self.checked else _NOTHING] if self.passed else []) + parts)
+        if self.passed:
+            parts.insert(0, _NO_ERROR if self.checked else _NOTHING)
+        design = "" if self.verdict is Verdict.NO_CHECKS else _DESIGN.format(verdict=self.verdict.word)
+        return joined(parts) + design
 
     def to_text(self, language: Language = "en", most: int | None = 20, width: int = 100) -> str:
         """What the terminal shows: the first ``most`` findings, then what was and was not checked."""
@@ -102,6 +112,7 @@ class Review:
 
         return {
             "path": str(self.path),
+            "verdict": self.verdict.value,
             "findings": plain(self.findings),
             "checked": plain(self.checked),
             "not_checked": plain(self.not_checked),

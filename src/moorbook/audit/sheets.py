@@ -3,14 +3,14 @@
 import bisect
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from moorbook.functions.cells import Cell
 from moorbook.text import Text
-from moorbook.workbook.addresses import Area, a1
-from moorbook.workbook.contents import Workbook
+from moorbook.workbook import contents
+from moorbook.workbook.addresses import Area, Place, a1
 
 
 @dataclass(slots=True, eq=False)
@@ -44,25 +44,30 @@ class Entry:
         return self.formula is None and self.array_head is None
 
 
-@dataclass(eq=False)
 class Sheet:
-    name: str
-    entries: dict[tuple[int, int], Entry] = field(default_factory=dict)
-    merged: list[Area[str]] = field(default_factory=list)
-    hidden: bool = False
-    hidden_rows: set[int] = field(default_factory=set)
-    hidden_columns: set[int] = field(default_factory=set)
+    """The filled cells of ``source``, as entries."""
 
-    def put(self, row: int, column: int, value: Cell) -> Entry:
-        entry = self.entries[row, column] = Entry(self.name, row, column, value, value)
-        return entry
+    def __init__(self, source: contents.Sheet) -> None:
+        self.source, self.name = source, source.name
+        self.entries: dict[Place, Entry] = {}
+        for place in sorted(source.stored.keys() | source.formulas.keys()):
+            value, formula = source.stored.get(place), source.formulas.get(place)
+            if formula is None and value == "":
+                continue
+            entry = self.entries[place] = Entry(self.name, *place, value, value)
+            entry.number_format = source.formats.get(place, entry.number_format)
+            if formula and place == formula.area[1:3]:
+                entry.formula = f"={formula.text}"
+            elif formula:
+                entry.array_head = self.entries[formula.area.top, formula.area.left]
 
     def hides(self, entry: Entry) -> bool:
-        return self.hidden or entry.row in self.hidden_rows or entry.column in self.hidden_columns
+        source = self.source
+        return source.is_hidden or entry.row in source.hidden_rows or entry.column in source.hidden_columns
 
     @cached_property
     def rows(self) -> dict[int, list[Entry]]:
-        """The filled cells of each row, in order. Use it only once the sheet is complete."""
+        """The filled cells of each row, in order."""
         return self._lines(0)
 
     @cached_property
@@ -88,22 +93,13 @@ def _row_of(entry: Entry) -> int:
     return entry.row
 
 
-@dataclass(eq=False)
 class Book:
     """``package`` is the workbook as .xlsx bytes, where there is one. ``limits`` says what was not read."""
 
-    path: Path
-    sheets: dict[str, Sheet] = field(default_factory=dict)
-    # Keyed by (the sheet that owns the name or None, the name in lower case).
-    names: dict[tuple[str | None, str], str] = field(default_factory=dict)
-    package: bytes | None = None
-    # The same workbook as the formula engine takes it.
-    workbook: Workbook | None = None
-    iterates: bool = False
-    rounds_as_shown: bool = False
-    # The files that formulas link to, in the order of their numbers: [1], [2].
-    links: list[str] = field(default_factory=list)
-    limits: list[Text] = field(default_factory=list)
+    def __init__(self, path: Path, source: contents.Workbook, package: bytes | None = None) -> None:
+        self.path, self.source, self.package = path, source, package
+        self.sheets = {sheet.name: Sheet(sheet) for sheet in source.sheets if sheet.part is not None}
+        self.limits: list[Text] = []
 
     def entries(self) -> Iterator[Entry]:
         for sheet in self.sheets.values():

@@ -14,14 +14,16 @@ from moorbook.audit.formulas.captions import Captions
 from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.formulas.rules import review_formulas
 from moorbook.audit.formulas.subject import Subject, agree
-from moorbook.audit.own_workbooks import review_own
+from moorbook.audit.own_workbooks import calculate_own, review_own
 from moorbook.audit.ranking import MOST_TRACED, rank
 from moorbook.audit.recalculation import Recalculation
 from moorbook.audit.review import FINDINGS_SHEET, Review
 from moorbook.audit.sheets import Book, Entry
 from moorbook.audit.tables import review_tables
 from moorbook.functions.cells import Cell
-from moorbook.headless.calculation import collector_paused
+from moorbook.functions.verdict import Verdict
+from moorbook.headless.calculator import collector_paused
+from moorbook.headless.verdict_text import few
 from moorbook.text import Text
 from moorbook.workbook.opening import naming
 
@@ -46,8 +48,8 @@ def check(path: str | os.PathLike[str], mapping: str | os.PathLike[str] | None =
         subject = Subject(book, graph, Captions(book), recalculation)
         with naming(book.path):
             recalculation.start()
-            own, own_checked = review_own(subject)
-            drafts = review_formulas(subject) + own
+            drafts, own = review_formulas(subject), calculate_own(book)
+        drafts, own_checked = review_own(own, book, drafts) if own else (drafts, [])
         tables = review_tables(book, map_book, graph=graph)
         drafts += tables.drafts
 
@@ -67,12 +69,14 @@ def check(path: str | os.PathLike[str], mapping: str | os.PathLike[str] | None =
             findings = rank(drafts, subject, effects_of)
     checked, left = formula_coverage(subject)
     left += [_UNTRACED] if sum(finding.severity != "note" for finding in findings) > MOST_TRACED else []
+    left += few([fault.text for fault in own.missing]) if own else []
     return Review(
         book.path,
         tuple(findings),
         (*checked, *own_checked, *tables.checked),
         (*left, *tables.unrecognised),
         book,
+        own.verdict if own else Verdict.NO_CHECKS,
     )
 
 

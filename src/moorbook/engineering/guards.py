@@ -5,15 +5,18 @@ import inspect
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Any, ParamSpec, TypeVar, get_args
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Annotated, Any, ParamSpec, TypeVar, get_args
 
 from moorbook.errors import InputError
 from moorbook.text import Text
 
-Floats = NDArray[np.float64]
+if TYPE_CHECKING:
+    import numpy as np
+
+    Floats = np.typing.NDArray[np.float64]
+else:
+    # Importing NumPy takes a fifth of a whole recalculation, and the marinas' formulas do not need it.
+    Floats = Any
 
 _REFUSAL = Text(
     "{argument} is {value}; it must be {allowed}", "{argument} vale {value}; deve essere {allowed}"
@@ -35,7 +38,7 @@ class Range:
         above = value > self.low if self.low_open else value >= self.low
         below = value < self.high if self.high_open else value <= self.high
         inside = above & below & (abs(value) < math.inf)
-        return inside & (value == np.floor(value)) if self.whole else inside
+        return inside & (value % 1 == 0) if self.whole else inside
 
     def describe(self) -> Text:
         words = Text("a whole number", "un numero intero") if self.whole else Text("a number", "un numero")
@@ -48,8 +51,13 @@ class Range:
 
     def check(self, argument: str, value: object) -> None:
         """Raise `InputError` unless the number, or every number of a sequence, is allowed."""
-        if type(value) in (float, int) and self.holds(value):
+        if type(value) is float and self.holds(value):
             return
+        plain = value if isinstance(value, list | tuple) else [value]
+        if all(type(number) in (float, int) and self.holds(number) for number in plain):
+            return
+        import numpy as np
+
         numbers = np.asarray(value)
         shown: object = repr(value)
         if numbers.dtype.kind in "fiu":

@@ -5,8 +5,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from moorbook.errors import InputError, MoorbookError, NoSolutionError
 from moorbook.functions.arguments import Argument, Problem, RefusedError
 from moorbook.functions.cells import OMITTED, Cell, CellError, Given, Grid
@@ -172,16 +170,17 @@ def _convert(argument: Argument, grid: Grid, row: int, column: int) -> object:
 
 def _as_grid(result: Any) -> Grid:
     """A value is one cell, a flat sequence one row, and a sequence of sequences a table."""
-    if isinstance(result, np.ndarray):
+    # NumPy is not imported here, since most workbooks start sooner without it.
+    if hasattr(result, "tolist"):
         result = result.tolist()
     if not isinstance(result, list | tuple):
         return [[_as_cell(result)]]
-    rows = result if isinstance(result[0], list | tuple | np.ndarray) else [result]
+    rows = result if isinstance(result[0], list | tuple) or getattr(result[0], "ndim", 0) > 0 else [result]
     return [[_as_cell(value) for value in row] for row in rows]
 
 
 def _as_cell(value: Any) -> Cell:
-    if isinstance(value, np.generic):
+    if hasattr(value, "item"):
         value = value.item()
     if isinstance(value, str | bool | CellError):
         return value

@@ -3,9 +3,10 @@
 import functools
 import importlib
 import inspect
-import pkgutil
+import re
 import sys
 from collections.abc import Callable, Mapping
+from pathlib import Path
 from typing import Any, TypeVar
 
 from moorbook.functions import library
@@ -15,6 +16,7 @@ from moorbook.functions.quantity import Source
 from moorbook.text import Text
 
 _F = TypeVar("_F", bound=Callable[..., Any])
+_DECLARATION = re.compile(r"\n@worksheet_function\(.*?\ndef (\w+)", re.DOTALL)
 _declared: dict[str, Function] = {}
 
 
@@ -49,9 +51,30 @@ def worksheet_function(
     return declare
 
 
+def find_function(name: str) -> Function | None:
+    """One function by its upper-case name. Only its own module is loaded, which keeps start-up short."""
+    if name not in _declared and name in _modules():
+        importlib.import_module(f"{library.__name__}.{_modules()[name]}")
+    return _declared.get(name)
+
+
 @functools.cache
 def all_functions() -> Mapping[str, Function]:
     """Every worksheet function by its upper-case name, in alphabetical order."""
-    for module in pkgutil.iter_modules(library.__path__):
-        importlib.import_module(f"{library.__name__}.{module.name}")
+    for path in _library():
+        importlib.import_module(f"{library.__name__}.{path.stem}")
     return dict(sorted(_declared.items()))
+
+
+@functools.cache
+def _modules() -> dict[str, str]:
+    """The module that declares each function, read from its text."""
+    modules = {}
+    for path in _library():
+        for name in _DECLARATION.findall(path.read_text(encoding="utf-8")):
+            modules[f"MOOR_{name.upper()}"] = path.stem
+    return modules
+
+
+def _library() -> list[Path]:
+    return sorted(Path(library.__path__[0]).glob("[a-z]*.py"))

@@ -1,6 +1,8 @@
 """Calculating workbooks without Excel."""
 
-from moorbook.headless.calculation import Calculation, Call, Change, calculate
-from moorbook.headless.diagnosis import Check, Fault
+from moorbook.headless.calculation import Calculation, Call, Change
+from moorbook.headless.calculator import Calculator, calculate
+from moorbook.headless.design_checks import Check
+from moorbook.headless.diagnosis import Fault
 
-__all__ = ["Calculation", "Call", "Change", "Check", "Fault", "calculate"]
+__all__ = ["Calculation", "Calculator", "Call", "Change", "Check", "Fault", "calculate"]

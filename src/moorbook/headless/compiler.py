@@ -1,6 +1,7 @@
 """Compiling formulas: names are looked up, and Excel's rules for ranges and single values are applied."""
 
 import difflib
+import functools
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -8,7 +9,7 @@ from typing import NamedTuple
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import CellError
-from moorbook.functions.registry import all_functions
+from moorbook.functions.registry import all_functions, find_function
 from moorbook.headless.engine import Engine, sheet_prefix
 from moorbook.headless.parameters import (
     BRANCHING,
@@ -110,6 +111,9 @@ class Compiler:
         # What must not run in a branch that is not taken: MOOR_* names, and "" for what is unsupported.
         self._delicate: list[str] = []
         self._depth = 0
+        # Copies of a sheet hold the same texts.
+        self._parse = functools.lru_cache(1024)(parse)
+        self._has_function = functools.cache(engine.has_function)
 
     def plan(self, formula: Formula, careful: bool) -> Plan:
         """A careful plan reads only the branches that it takes, which is slower."""
@@ -130,7 +134,7 @@ class Compiler:
         context = _Context(sheet, sheet, formula.origin, array, careful, [call.start for call in calls])
         self._delicate = [call.name for call in calls]
         try:
-            step = self._step(parse(formula.source), context, single=not array)
+            step = self._step(self._parse(formula.source), context, single=not array)
         except UnsupportedError as error:
             step = Unsupported(error.reason)
         if self._book.as_displayed or formula.kind == "table":
@@ -293,7 +297,7 @@ class Compiler:
         name, nodes = node.name, node.arguments
         if name.startswith("MOOR_"):
             return self._moor_call(node, context)
-        if node.prefix or name in OUTSIDE or not self._engine.has_function(name):
+        if node.prefix or name in OUTSIDE or not self._has_function(name):
             callee = None if node.prefix else self._named(name, context.scope, context, bare=True)
             if callee is None:
                 return self._unsupported(_FOREIGN.format(name=name))
@@ -342,15 +346,15 @@ class Compiler:
 
     def _moor_call(self, node: Application, context: _Context) -> Step:
         self._delicate.append(node.name)
-        functions = all_functions()
-        if node.name not in functions:
-            nearest = difflib.get_close_matches(node.name, functions, 1, 0)[0]
+        function = find_function(node.name)
+        if function is None:
+            nearest = difflib.get_close_matches(node.name, all_functions(), 1, 0)[0]
             return Unknown(_NO_FUNCTION.format(name=node.name, nearest=nearest), is_function=True)
         if context.in_lambda:
             return self._unsupported(_IN_LAMBDA.format(name=node.name))
         steps = tuple(self._step(given, context, False) if given else None for given in node.arguments)
         ordinal = context.call_starts.index(node.start) if context.call_starts else None
-        return MoorCall(functions[node.name], steps, node.texts, context.origin, ordinal)
+        return MoorCall(function, steps, node.texts, context.origin, ordinal)
 
 
 def _variable(word: Node | str | None) -> str:

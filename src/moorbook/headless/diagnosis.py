@@ -1,12 +1,10 @@
-"""What a calculation has to tell: its checks, its errors, and the cells that it had to leave."""
+"""Why a cell holds an error, or was not recalculated."""
 
-import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from moorbook.functions.arguments import Problem
-from moorbook.functions.cells import Cell, CellError
-from moorbook.functions.verdict import FAIL, PASS
+from moorbook.functions.cells import CellError
 from moorbook.headless.evaluation import Called
 from moorbook.headless.schedule import Failure, Record
 from moorbook.text import Text
@@ -14,9 +12,6 @@ from moorbook.workbook.addresses import Area, Place, Position, a1
 from moorbook.workbook.contents import Formula, Values, Workbook
 from moorbook.workbook.tokens import shift
 
-CHECK = "MOOR_CHECK"
-
-_VERDICTS: dict[Cell, bool] = {PASS.en: True, PASS.it: True, FAIL.en: False, FAIL.it: False}
 _NOT_RECALCULATED = Text("not recalculated: ", "non ricalcolata: ")
 _DEPENDS = Text("it depends on {cell}", "dipende da {cell}")
 _INHERITED = Text("{error} comes from {cell}", "{error} proviene da {cell}")
@@ -25,6 +20,7 @@ _INPUT_CELL = Text(" (input cell {cell})", " (cella di input {cell})")
 _GIVEN_AS = Text(" (given as {text})", " (dato come {text})")
 _IS_TEXT = Text('; {cell} is the text "{text}"', '; {cell} è il testo "{text}"')
 _IS_ZERO = Text("; {cell} is blank or zero", "; {cell} è vuota o zero")
+_BROKEN = (CellError.REF, CellError.NAME)
 _MEANINGS = {
     CellError.NULL: Text("the ranges do not meet", "gli intervalli non si intersecano"),
     CellError.DIV0: Text("division by zero", "divisione per zero"),
@@ -39,30 +35,20 @@ _MEANINGS = {
 
 
 @dataclass(frozen=True)
-class Check:
-    """A cell that calls ``MOOR_CHECK``. One in error, or not recalculated, has not passed.
-
-    ``was_passed`` is the verdict stored in the file, where there was one.
-    """
-
-    sheet: str
-    cell: str
-    label: str
-    passed: bool
-    demand: float | None
-    capacity: float | None
-    recalculated: bool = True
-    was_passed: bool | None = None
-
-
-@dataclass(frozen=True)
 class Fault:
-    """A cell in error, or not recalculated. It is a ``root`` unless it only follows from another cell."""
+    """A cell in error, not recalculated or missing. It is a ``root`` unless it only follows from another.
+
+    ``blames_entry`` says that the cause is something typed, or a broken reference, and no blank.
+    """
 
     sheet: str
     cell: str
     text: Text
     root: bool
+    blames_entry: bool = field(default=False, repr=False)
+
+    def __str__(self) -> str:
+        return self.text.en
 
 
 def argument_texts(call: Called, formula: Formula) -> tuple[str, ...]:
@@ -72,7 +58,7 @@ def argument_texts(call: Called, formula: Formula) -> tuple[str, ...]:
 
 
 @dataclass
-class Findings:
+class Diagnosis:
     book: Workbook
     values: Values
     record: Record
@@ -80,43 +66,6 @@ class Findings:
     spills: dict[Formula, Area]
     _by_offset: dict[Formula, dict[Place | None, list[tuple[Called, Problem]]]] = field(default_factory=dict)
     _origins: dict[Position, Position] = field(default_factory=dict)
-
-    def checks(self) -> list[Check]:
-        formulas = [formula for formula, names in self.record.functions.items() if CHECK in names]
-        return [
-            check for formula in sorted(formulas, key=lambda f: f.area) if (check := self._check(formula))
-        ]
-
-    def _check(self, formula: Formula) -> Check | None:
-        sheet, row, column = formula.area.corner
-        place = self.book.sheets[sheet].name, a1(row, column)
-        calls = [call for call in self.record.calls.get(formula, ()) if call.step.function.name == CHECK]
-        stored = self.book.sheets[sheet].stored.get((row, column))
-        was_passed = False if isinstance(stored, CellError) else _VERDICTS.get(stored)
-        skipped = formula in self.record.skipped
-        if not calls:
-            # An error in the condition that guards a check is not the same as a branch not taken.
-            if not skipped and formula not in self.record.failures:
-                return None
-            return Check(*place, self._label_beside(formula), False, None, None, not skipped, was_passed)
-        call = max(calls, key=lambda call: (not _passes(call), _utilisation(call)))
-        demand, capacity, label = (*call.arguments, None, None, None)[:3]
-        label = f"{label:.15g}" if isinstance(label, float) else label
-        return Check(
-            *place,
-            label.strip() if isinstance(label, str) and label.strip() else self._label_beside(formula),
-            _passes(call) and formula not in self.record.failures,
-            demand if isinstance(demand, float) else None,
-            capacity if isinstance(capacity, float) else None,
-            was_passed=was_passed,
-        )
-
-    def _label_beside(self, formula: Formula) -> str:
-        """The longest text typed to the left, which is more often the row's label than its unit."""
-        index, row, column = formula.area.corner
-        places = [(row, left) for left in range(1, column)]
-        typed = [self.values[index].get(p) for p in places if p not in self.book.sheets[index].formulas]
-        return max((text.strip() for text in typed if isinstance(text, str)), key=len, default="")
 
     def not_recalculated(self) -> list[Fault]:
         faults = []
@@ -134,16 +83,18 @@ class Findings:
                 position = (sheet, *place)
                 formula = self.owner(position)
                 if formula is None:
-                    faults.append(self._fault(position, _TYPED.format(error=error), True))
+                    faults.append(self._fault(position, _TYPED.format(error=error), True, True))
                 elif formula not in self.record.skipped:
                     text, root = self._explain(formula, position, error)
-                    faults.append(self._fault(position, text, root and (formula, text) not in told))
+                    root = root and (formula, text) not in told
+                    blames = root and (error in _BROKEN or self._refuses_entry(formula, position))
+                    faults.append(self._fault(position, text, root, blames))
                     told.add((formula, text))
         return faults
 
-    def _fault(self, position: Position, text: Text, root: bool) -> Fault:
+    def _fault(self, position: Position, text: Text, root: bool, blames_entry: bool = False) -> Fault:
         name = self.book.sheets[position[0]].name
-        return Fault(name, a1(*position[1:]), f"{self.book.spell(position)}: " + text, root)
+        return Fault(name, a1(*position[1:]), f"{self.book.spell(position)}: " + text, root, blames_entry)
 
     def owner(self, position: Position) -> Formula | None:
         return self._spilled.get(position) or self.book.sheets[position[0]].formulas.get(position[1:])
@@ -157,7 +108,7 @@ class Findings:
         problems = self._problems(formula, position)
         own = [(call, problem) for call, problem in problems if not problem.passed_through]
         if not own and failure.inherited:
-            return _INHERITED.format(error=error, cell=self._spell(self._origin(failure.inherited))), False
+            return _INHERITED.format(error=error, cell=self.spell(self._origin(failure.inherited))), False
         if not own and failure.unknown:
             return f"{error}: " + failure.unknown, True
         if problems:
@@ -177,6 +128,14 @@ class Findings:
         row, column = position[1] - formula.area.top, position[2] - formula.area.left
         mine = found.get(None, []) + found.get((row, column), found.get((row, 0), []))
         return mine or next(iter(found.values()), [])
+
+    def _refuses_entry(self, formula: Formula, position: Position) -> bool:
+        """Whether a call refuses a cell that is filled, and not by a formula."""
+        for call, problem in self._problems(formula, position):
+            cell = _refused_cell(call, problem)
+            if cell and cell[1:] in self.values[cell[0]] and self.owner(cell) is None:
+                return True
+        return False
 
     def _origin(self, position: Position) -> Position:
         """Follow an error back to the cell in which it arose."""
@@ -198,38 +157,34 @@ class Findings:
         area, written = call.areas[problem.argument], argument_texts(call, formula)[problem.argument]
         if area is None:
             return text + (_GIVEN_AS.format(text=written[:80]) if written else "")
-        if not area.is_cell and problem.offset is None:
-            return text + _GIVEN_AS.format(text=f"{self.book.sheets[area.sheet].name}!{area.address}")
-        row, column = problem.offset or (0, 0)
-        return text + _INPUT_CELL.format(cell=self._spell((area.sheet, area.top + row, area.left + column)))
+        if cell := _refused_cell(call, problem):
+            return text + _INPUT_CELL.format(cell=self.spell(cell))
+        return text + _GIVEN_AS.format(text=f"{self.book.sheets[area.sheet].name}!{area.address}")
 
     def _suspect(self, failure: Failure, error: CellError) -> Text:
         """The likely cause of an error in a plain formula."""
         for area in failure.reads:
             value = self.values[area.sheet].get((area.top, area.left))
             if area.is_cell and error is CellError.VALUE and isinstance(value, str):
-                return _IS_TEXT.format(cell=self._spell(area.corner), text=value[:40])
+                return _IS_TEXT.format(cell=self.spell(area.corner), text=value[:40])
             if area.is_cell and error is CellError.DIV0 and value in (None, 0.0):
-                return _IS_ZERO.format(cell=self._spell(area.corner))
+                return _IS_ZERO.format(cell=self.spell(area.corner))
         return Text("", "")
 
     @cached_property
     def _cell_names(self) -> dict[Position, str]:
         return {area.corner: name.rpartition("!")[2] for name, area in self.names.items() if area.is_cell}
 
-    def _spell(self, position: Position) -> str:
+    def spell(self, position: Position) -> str:
         name = self._cell_names.get(position)
         return self.book.spell(position) + (f", {name}" if name else "")
 
 
-def _passes(call: Called) -> bool:
-    return call.outcome.values in ([[PASS.en]], [[PASS.it]])
-
-
-def _utilisation(call: Called) -> float:
-    demand, capacity = (*call.arguments, None, None)[:2]
-    return (
-        demand / capacity
-        if isinstance(demand, float) and isinstance(capacity, float) and capacity
-        else math.inf
-    )
+def _refused_cell(call: Called, problem: Problem) -> Position | None:
+    if problem.argument is None or problem.argument >= len(call.areas):
+        return None
+    area = call.areas[problem.argument]
+    if area is None or (problem.offset is None and not area.is_cell):
+        return None
+    row, column = problem.offset or (0, 0)
+    return area.sheet, area.top + row, area.left + column

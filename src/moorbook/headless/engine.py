@@ -41,7 +41,7 @@ class Engine:
     def __init__(self, sheets: int, deadline: limits.Deadline, locale: Language, date1904: bool) -> None:
         self.deadline = deadline
         self._instance = instance = Instance(deadline)
-        self._base = instance.base
+        self._base, self.watched, self.close = instance.base, instance.watched, instance.close
         self._malloc, self._free = instance.function("malloc"), instance.function("free")
         self._set_number = instance.function("fm_workbook_set_number")
         self._set_text = instance.function("fm_workbook_set_text")
@@ -69,9 +69,6 @@ class Engine:
         self._stash_row = 1
         for sheet in range(sheets + 2):
             self._do("fm_workbook_add_sheet", self._book, self._text(sheet_prefix(sheet)[:-1]))
-
-    def close(self) -> None:
-        self._instance.close()
 
     def set(self, position: Position, value: Cell) -> None:
         sheet, row, column = position

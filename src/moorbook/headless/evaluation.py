@@ -165,7 +165,7 @@ class Evaluation:
     def wait(self) -> None:
         """Go on only if every cell read so far is calculated."""
         areas = self.reads[self._ready :]
-        for _ in self.state.pending.within(areas):
+        if self.state.pending.meets(areas):
             raise WaitingError(areas)
         self._ready = len(self.reads)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from moorbook.functions.cells import CellError, Grid
-from moorbook.headless.diagnosis import CHECK
+from moorbook.headless.design_checks import CHECK
 from moorbook.headless.evaluation import read_area
 from moorbook.headless.schedule import Record
 from moorbook.workbook.addresses import Area
@@ -36,7 +36,8 @@ def freeze_cells(
     for formula, functions in record.functions.items():
         sheet, corner = formula.area.sheet, formula.area.corner[1:]
         must_spill = spills_are_read and formula in spills
-        text = _frozen_text(formula, record, must_spill)
+        # The Summary takes a verdict with no formula for one that was typed over.
+        text = _frozen_text(formula, record, must_spill or CHECK in functions)
         if text is None and must_spill:
             text = _constant(read_area(values, spills[formula]))
         edits[sheet].formulas[corner] = text
@@ -48,7 +49,7 @@ def freeze_cells(
                 edits[sheet].values[row, column] = CellError.NA if stale else values[sheet].get((row, column))
 
 
-def _frozen_text(formula: Formula, record: Record, must_spill: bool) -> str | None:
+def _frozen_text(formula: Formula, record: Record, stays_formula: bool) -> str | None:
     """The formula with each call's result in its place, or None where the cell becomes a plain value."""
     if formula in record.skipped:
         return None
@@ -59,7 +60,7 @@ def _frozen_text(formula: Formula, record: Record, must_spill: bool) -> str | No
             return None
     source = formula.text
     calls = find_calls(source)
-    if not calls or (source[calls[0].start : calls[0].end] == source.lstrip("+@") and not must_spill):
+    if not calls or (source[calls[0].start : calls[0].end] == source.lstrip("+@") and not stays_formula):
         return None
     text, end = "", 0
     for ordinal, call in enumerate(calls):

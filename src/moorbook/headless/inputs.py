@@ -17,7 +17,6 @@ from moorbook.workbook import limits
 from moorbook.workbook.addresses import Area, Position
 from moorbook.workbook.contents import Workbook
 from moorbook.workbook.names import find_area
-from moorbook.workbook.reader import serial_number
 
 _LONGEST_TEXT = 32_767
 # LibreOffice saves a typed logical value as a formula.
@@ -43,23 +42,26 @@ _MISFIT = Text(
 
 
 def cells_to_set(
-    book: Workbook, inputs: Mapping[str, object], replace_formulas: bool
+    book: Workbook, inputs: Mapping[str, object], earlier: Mapping[Position, Cell], replace_formulas: bool
 ) -> tuple[dict[Position, Cell], list[InputError]]:
-    """The new value of each cell that the inputs touch, and a refusal for each number that seems mistyped."""
+    """The new value of each cell that the inputs touch, and a refusal for each number that seems mistyped.
+
+    ``earlier`` are the cells that were set since the file was read.
+    """
     slips: list[InputError] = []
     cells: dict[Position, Cell] = {}
     setters: dict[Position, str] = {}
     for key, given in inputs.items():
         area = find_area(book, key)
         try:
-            for position, raw in _spread(book, area, given).items():
-                value = _cell_value(book, position, raw)
+            for position, raw in _spread(book, area, given, earlier).items():
+                present = earlier.get(position, book.sheets[position[0]].stored.get(position[1:]))
+                value = _cell_value(book, position, raw, present)
                 _check_free(book, position, value, replace_formulas)
                 if position in cells and cells[position] != value:
                     raise InputError(_TWICE.format(cell=book.spell(position), other=setters[position]))
                 cells[position], setters[position] = value, key
-                was_number = isinstance(book.sheets[position[0]].stored.get(position[1:]), float)
-                if was_number and isinstance(value, str) and _NUMBER_LIKE.match(str(raw)):
+                if isinstance(present, float) and isinstance(value, str) and _NUMBER_LIKE.match(str(raw)):
                     cause = _NOT_A_NUMBER.format(cell=book.spell(position), text=value[:40])
                     slips.append(InputError(f"{key}: " + cause, key))
         except InputError as error:
@@ -67,35 +69,41 @@ def cells_to_set(
     return cells, slips
 
 
-def _is_list(given: object) -> bool:
+def is_list(given: object) -> bool:
     return isinstance(given, Iterable) and not isinstance(given, str | bytes | Mapping)
 
 
-def _plain(given: Any) -> Any:
-    """NumPy and pandas values as Python's own."""
-    given = given.to_numpy() if hasattr(given, "columns") else given
+def plain_value(given: Any) -> Any:
+    """NumPy and pandas values as Python's own. What is missing from a DataFrame or a Series is a blank."""
+    if hasattr(given, "notna"):
+        given = given.astype(object).where(given.notna(), None).to_numpy()
     return given.tolist() if hasattr(given, "tolist") else given
 
 
-def _spread(book: Workbook, area: Area, given: Any) -> dict[Position, object]:
+def _spread(
+    book: Workbook, area: Area, given: Any, earlier: Mapping[Position, Cell]
+) -> dict[Position, object]:
     """Lay rows over a range from its top, and clear the rest. A flat list fills one row or one column."""
-    given = _plain(given)
-    rows = [_plain(row) for row in given] if _is_list(given) else [given]
+    given = plain_value(given)
+    rows = [plain_value(row) for row in given] if is_list(given) else [given]
     sheet = book.sheets[area.sheet]
-    if not _is_list(given) and (area.is_cell or area in sheet.merged):
+    if not is_list(given) and (area.is_cell or area in sheet.merged):
         return {area.corner: given}
-    if rows and not any(map(_is_list, rows)):
+    if rows and not any(map(is_list, rows)):
         rows = [[value] for value in rows] if area.width == 1 else [rows]
-    rows = [list(row) if _is_list(row) else [row] for row in rows]
+    rows = [list(row) if is_list(row) else [row] for row in rows]
     if area.height == 1 and len(rows) > 1 and all(len(row) == 1 for row in rows):
         rows = [[row[0] for row in rows]]
     elif area.width == 1 and len(rows) == 1:
         rows = [[value] for value in rows[0]]
     filled = [place for place in (*sheet.stored, *sheet.formulas) if area.holds((area.sheet, *place))]
+    filled += [
+        position[1:] for position, value in earlier.items() if value is not None and area.holds(position)
+    ]
     # A table may leave out only its unused columns: a missing one could move values under other headings.
     least = max((column - area.left + 1 for _, column in filled), default=0) if area.height > 1 else 0
     odd = [row for row in rows if not least <= len(row) <= area.width]
-    if odd or len(rows) > area.height or not _is_list(given):
+    if odd or len(rows) > area.height or not is_list(given):
         cells = f"{book.sheets[area.sheet].name}!{area.address}"
         sizes = {"rows": len(rows), "columns": len((odd or rows)[0])}
         raise InputError(_MISFIT.format(cells=cells, height=area.height, width=area.width, **sizes))
@@ -118,19 +126,19 @@ def _check_free(book: Workbook, position: Position, value: Cell, replace_formula
         raise InputError(_HEADING.format(cell=book.spell(position)))
 
 
-def _cell_value(book: Workbook, position: Position, raw: Any) -> Cell:
-    value, sheet, place = _plain(raw), book.sheets[position[0]], position[1:]
+def _cell_value(book: Workbook, position: Position, raw: Any, present: Cell) -> Cell:
+    value, sheet, place = plain_value(raw), book.sheets[position[0]], position[1:]
     if isinstance(value, str) and len(value) <= _LONGEST_TEXT:
-        is_text = place in sheet.text_cells and not isinstance(sheet.stored.get(place), float)
+        is_text = sheet.formats.get(place) == "@" and not isinstance(present, float)
         value = (value or None) if is_text else typed(value)
         if isinstance(value, str):
             return value
     if isinstance(value, Doubtful):
-        return value.beside(sheet.stored.get(place))
+        return value.beside(present)
     if value is None or isinstance(value, bool | CellError):
         return value
     if isinstance(value, date | time):
-        return serial_number(value, book.date1904)
+        return book.serial_number(value)
     with suppress(OverflowError):
         if isinstance(value, Real | Decimal) and math.isfinite(value):
             return float(value) + 0.0

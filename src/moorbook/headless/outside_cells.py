@@ -1,16 +1,17 @@
 """Formulas that stand in no cell: the sources of charts, and defined names."""
 
+from collections.abc import Iterable
+
 from moorbook.functions.cells import CellError, Grid
 from moorbook.headless.evaluation import Evaluation, State
 from moorbook.workbook.addresses import Area
-from moorbook.workbook.contents import Formula
+from moorbook.workbook.contents import Formula, Name
 from moorbook.workbook.syntax import UnsupportedError
-from moorbook.workbook.tokens import find_calls, tokens
+from moorbook.workbook.tokens import tokens
 
 
-def calling_names(state: State) -> dict[str, Grid]:
-    """The values of the defined names that call ``MOOR_*`` functions."""
-    names = [name for name in state.book.names.values() if find_calls(name.formula)]
+def calling_names(state: State, names: Iterable[Name]) -> dict[str, Grid]:
+    """The values of these defined names."""
     grids = {state.book.spell_name(name): _evaluate(state, name.formula, name.scope) for name in names}
     return {name: grid for name, grid in grids.items() if grid}
 

@@ -5,16 +5,19 @@ A formula that meets a cell not yet calculated waits on a stack while that cell'
 """
 
 import math
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell, CellError, Grid
+from moorbook.headless.compiler import Plan
 from moorbook.headless.evaluation import Called, Evaluation, State, WaitingError, read_area
 from moorbook.text import Text
 from moorbook.workbook import limits
 from moorbook.workbook.addresses import Area, CellSet, Position
 from moorbook.workbook.contents import Formula
+from moorbook.workbook.patching import is_identical
 from moorbook.workbook.syntax import UnsupportedError
 
 _CIRCULAR = Text(
@@ -64,11 +67,18 @@ class Record:
     failures: dict[Formula, Failure] = field(default_factory=dict)
     skipped: dict[Formula, Text | Position] = field(default_factory=dict)
 
+    def copy(self) -> "Record":
+        return Record(dict(self.functions), dict(self.calls), dict(self.failures), dict(self.skipped))
+
+    def forget(self, formula: Formula) -> None:
+        for entries in (self.functions, self.calls, self.failures, self.skipped):
+            entries.pop(formula, None)
+
 
 class Scheduler:
-    def __init__(self, state: State, deadline: limits.Deadline) -> None:
+    def __init__(self, state: State, remembers_reads: bool = False) -> None:
         self.record = Record()
-        self._state, self._deadline = state, deadline
+        self.state, self._deadline = state, state.engine.deadline
         self._book, self._values, self._pending = state.book, state.values, state.pending
         # Every cell that a formula fills, or has filled while it spilled.
         self._owners = [dict(sheet.formulas) for sheet in state.book.sheets]
@@ -83,6 +93,12 @@ class Scheduler:
         self._looped: dict[Formula, None] = {}
         self._looped_cells = CellSet()
         self._grown = False
+        # What each formula last read, in an order in which it comes after those that it reads.
+        self._reads: dict[Formula, list[Area]] = {}
+        self._plans: dict[tuple[Formula, bool], Plan] = {}
+        self._remembers_reads = remembers_reads
+        # During an update, the cells whose value is no longer what it was.
+        self._changed: CellSet | None = None
 
     def run(self) -> Record:
         for sheet, cells in enumerate(self._values):
@@ -103,10 +119,49 @@ class Scheduler:
                 return self.record
         raise MoorbookError(_RESTLESS)
 
+    def update(self, inputs: Mapping[Position, Cell]) -> bool:
+        """Set cells that hold no formula, and calculate only the formulas that then read a new value.
+
+        False means that the values are not to be used, and the whole must be calculated afresh.
+        """
+        if not self._is_plain():
+            return False
+        reached = self._reached_by(inputs)
+        for formula in reached:
+            for position in self._cells(formula):
+                self._pending.add(position)
+        self._changed = changed = CellSet()
+        for position, value in inputs.items():
+            self._put(position, value)
+        for formula in reached:
+            # A formula that now reads other cells may have had some calculated ahead of their turn.
+            if formula.area.corner not in self._pending.members:
+                continue
+            if changed.meets(self._reads[formula]):
+                self._calculate(formula)
+            else:
+                self._reads[formula] = self._reads.pop(formula)
+                for position in self._cells(formula):
+                    self._pending.discard(position)
+        self._changed = None
+        return self._is_plain()
+
+    def _is_plain(self) -> bool:
+        """With spills, loops or skipped formulas, a result may depend on more than what was read."""
+        return self._remembers_reads and not (self.state.spills or self._careful or self.record.skipped)
+
+    def _reached_by(self, inputs: Iterable[Position]) -> list[Formula]:
+        """The formulas that read these cells at any remove, each after those that it reads."""
+        cells, reached = CellSet(inputs), []
+        for formula, reads in self._reads.items():
+            if cells.meets(reads):
+                reached.append(formula)
+                for position in self._cells(formula):
+                    cells.add(position)
+        return reached
+
     def _pass(self, formulas: list[Formula]) -> None:
         for formula in formulas:
-            for entries in vars(self.record).values():
-                entries.pop(formula, None)
             if formula not in self._guesses:
                 for position in self._cells(formula):
                     self._pending.add(position)
@@ -124,7 +179,7 @@ class Scheduler:
         ]
 
     def _calculate(self, first: Formula) -> None:
-        stack: dict[Formula, tuple[Evaluation, list[Area]]] = {first: (Evaluation(self._state, first), [])}
+        stack: dict[Formula, tuple[Evaluation, list[Area]]] = {first: (Evaluation(self.state, first), [])}
         while stack:
             self._deadline.check()
             formula = next(reversed(stack))
@@ -137,13 +192,13 @@ class Scheduler:
                 except WaitingError as waiting:
                     awaited += reversed(waiting.areas)
             elif needed not in stack:
-                stack[needed] = Evaluation(self._state, needed), []
+                stack[needed] = Evaluation(self.state, needed), []
             else:
                 loop = [stack.popitem()[0]]
                 while loop[-1] is not needed:
                     loop.append(stack.popitem()[0])
                 self._break(loop)
-                stack[needed] = Evaluation(self._state, needed), []
+                stack[needed] = Evaluation(self.state, needed), []
 
     def _next_needed(self, awaited: list[Area]) -> Formula | None:
         while awaited:
@@ -200,8 +255,9 @@ class Scheduler:
 
     def _attempt(self, run: Evaluation) -> None:
         formula, record = run.formula, self.record
+        record.forget(formula)
         try:
-            plan = self._state.compiler.plan(formula, formula in self._careful)
+            plan = self._plan(formula)
             if plan.functions:
                 record.functions[formula] = plan.functions
             if formula in self._refused:
@@ -212,7 +268,7 @@ class Scheduler:
         except (MoorbookError, RecursionError) as error:
             reason = error.text if isinstance(error, MoorbookError) else limits.TOO_DEEP
             raise MoorbookError(f"{self._book.spell(run.position)}: " + reason) from None
-        if self._guesses and any(self._looped_cells.within(run.reads)):
+        if self._guesses and self._looped_cells.meets(run.reads):
             self._mark_looped(formula)
         for position in self._stale.within(run.reads):
             if formula in self._careful:
@@ -231,6 +287,9 @@ class Scheduler:
         elif run.unknown and run.unknown.is_function:
             # IFERROR must not stand in for a result that a later version would give.
             return self._skip(formula, run.unknown.reason)
+        if self._remembers_reads:
+            self._reads.pop(formula, None)
+            self._reads[formula] = run.reads
         if run.calls:
             record.calls[formula] = run.calls
         if formula in self._guesses:
@@ -238,9 +297,16 @@ class Scheduler:
         else:
             self._fill(formula, grid)
 
+    def _plan(self, formula: Formula) -> Plan:
+        key = formula, formula in self._careful
+        plan = self._plans.get(key) or self.state.compiler.plan(*key)
+        if self._remembers_reads:
+            self._plans[key] = plan
+        return plan
+
     def _skip(self, formula: Formula, reason: Text | Position) -> None:
         self.record.skipped[formula] = reason
-        self._state.spills.pop(formula, None)
+        self.state.spills.pop(formula, None)
         stored = self._book.sheets[formula.area.sheet].stored
         for position in self._cells(formula):
             self._put(position, stored.get(position[1:]))
@@ -270,21 +336,25 @@ class Scheduler:
                 # An array that is still to be calculated may shrink out of the way.
                 self._blocked.add(formula)
                 self._grown = True
-            self._state.spills[formula] = Area.at(*area.corner)
+            self.state.spills[formula] = Area.at(*area.corner)
             return [[CellError.SPILL]]
         self._grown |= bool(new)
         owners.update(dict.fromkeys(new, formula))
         self._claims[formula] = self._claims.get(formula, formula.area).joined(area)
-        self._state.spills[formula] = area
+        self.state.spills[formula] = area
         return grid
 
     def _put(self, position: Position, value: Cell) -> None:
         sheet, row, column = position
+        if self._changed is not None:
+            if is_identical(value, self._values[sheet].get((row, column))):
+                return self._pending.discard(position)
+            self._changed.add(position)
         if value is None:
             self._values[sheet].pop((row, column), None)
         else:
             self._values[sheet][row, column] = value
-        self._state.engine.set(position, value)
+        self.state.engine.set(position, value)
         self._pending.discard(position)
         if isinstance(value, CellError):
             self._errors.add(position)

@@ -95,11 +95,11 @@ def _load(engine: wasmtime.Engine) -> wasmtime.Module:
 
 
 class Instance:
-    """One sandbox, with no access to files or the network. It is interrupted at the deadline."""
+    """One sandbox, with no access to files or the network. While `watched`, it stops at the deadline."""
 
     def __init__(self, deadline: limits.Deadline) -> None:
         self._deadline = deadline
-        engine = _new_engine()
+        self._engine = engine = _new_engine()
         self._store = wasmtime.Store(engine)
         self._store.set_wasi(wasmtime.WasiConfig())
         self._store.set_limits(memory_size=limits.ENGINE_BYTES)
@@ -108,30 +108,39 @@ class Instance:
         linker.define_wasi()
         on_growth = wasmtime.FuncType([wasmtime.ValType.i32()], [])
         linker.define_func("env", "emscripten_notify_memory_growth", on_growth, lambda _: None)
-        exports: Any = linker.instantiate(self._store, _load(engine)).exports(self._store)
-        self._exports = exports
-        exports["_initialize"](self._store)
+        linker.define_instance(self._store, "formulon", linker.instantiate(self._store, _load(engine)))
+        # Listing all of its hundreds of exports would take longer than starting it.
+        self._export: Any = functools.cache(functools.partial(linker.get, self._store, "formulon"))
+        self._export("_initialize")(self._store)
         # On a 64-bit machine the memory's whole address range is reserved, so it never moves.
-        self.base: int = ctypes.addressof(exports["memory"].data_ptr(self._store).contents)
-        wait_s = min(deadline.remaining_s, threading.TIMEOUT_MAX)
-        self._alarm = threading.Timer(wait_s, engine.increment_epoch)
-        self._alarm.daemon = True
-        self._alarm.start()
+        self.base: int = ctypes.addressof(self._export("memory").data_ptr(self._store).contents)
+
+    @contextlib.contextmanager
+    def watched(self) -> Iterator[None]:
+        self._store.set_epoch_deadline(1)
+        alarm = threading.Timer(
+            min(self._deadline.remaining_s, threading.TIMEOUT_MAX), self._engine.increment_epoch
+        )
+        alarm.daemon = True
+        alarm.start()
+        try:
+            yield
+        finally:
+            alarm.cancel()
 
     def close(self) -> None:
-        self._alarm.cancel()
         self._store.close()
 
     def function(self, name: str) -> Callable[..., int]:
         """An exported function that takes numbers and returns a status or an address."""
-        export = self._exports[name]
+        export = self._export(name)
         kinds = [str(kind) for kind in export.type(self._store).params]
         pack = struct.Struct("<" + "".join(_SLOTS[kind] for kind in kinds)).pack_into
         count = max(len(kinds), 1)
         slots = (ctypes.c_uint32 * (4 * count))()
         trap = ctypes.c_void_p()
         context = ctypes.cast(self._store._context(), ctypes.c_void_p).value
-        # Plain addresses are the quickest to pass. `_exports` and the closure keep their owners alive.
+        # Plain addresses are the quickest to pass. `_export` and the closure keep their owners alive.
         function, slots_address, trap_address = map(ctypes.addressof, (export._func, slots, trap))
 
         def call(*arguments: float) -> int:

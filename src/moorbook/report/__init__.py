@@ -1,11 +1,12 @@
 """The calculation report: an editable Word document, written from a workbook as the user has filled it in."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from moorbook.errors import InputError
 from moorbook.files import write_whole
+from moorbook.functions.verdict import Verdict
 from moorbook.text import Text
 
 __all__ = ["Report", "write_report"]
@@ -23,15 +24,17 @@ _IS_STYLES = Text(
 
 @dataclass(frozen=True)
 class Report:
-    """Each case of a check counts, as in `recalc`."""
+    """The verdict and the counts are those of `recalc`. ``summary`` gives the reasons in words."""
 
     path: Path
     checks: int
     failed_checks: int
+    verdict: Verdict
+    summary: Text = field(repr=False)
 
     @property
     def passed(self) -> bool:
-        return not self.failed_checks
+        return self.verdict.passed
 
 
 def write_report(
@@ -45,9 +48,10 @@ def write_report(
 
     ``styles`` is an office's .docx or .dotx. ``name`` is printed as the workbook's, if that is only a copy.
     """
+    from moorbook.headless.verdict_text import in_full
     from moorbook.report.document import Document, is_untouched_report
     from moorbook.report.figures import Workbook
-    from moorbook.report.worst_cases import read_verdicts
+    from moorbook.report.worst_cases import worst_cases
 
     source, office = Path(workbook), None if styles is None else Path(styles)
     path = source.parent if output is None else Path(output)
@@ -60,6 +64,7 @@ def write_report(
         raise InputError(_NOT_DOCX.format(path=path))
     if office and office.resolve() == path.resolve():
         raise InputError(_IS_STYLES.format(path=path))
-    verdicts = read_verdicts(book)
-    write_whole(path, Document(book, verdicts, office).compose())
-    return Report(path, sum(each.cases for each in verdicts), sum(each.failing for each in verdicts))
+    write_whole(path, Document(book, worst_cases(book), office).compose())
+    calculation = book.calculation
+    failed = sum(not check.passed for check in calculation.checks)
+    return Report(path, len(calculation.checks), failed, calculation.verdict, in_full(calculation))

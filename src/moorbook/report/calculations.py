@@ -10,7 +10,7 @@ from moorbook.report.sheet_tables import Tables
 from moorbook.report.word import Writer
 from moorbook.report.working_layout import Formulas
 from moorbook.report.workings import Working, work_out
-from moorbook.report.worst_cases import Verdict
+from moorbook.report.worst_cases import WorstCase
 from moorbook.templates.outline import Entry, Item, Listing, Note, Quantities, SheetOutline
 from moorbook.text import Text
 from moorbook.workbook.tokens import strip_addin_prefixes
@@ -27,7 +27,7 @@ _NOT_DRAWN = Text(
 
 
 class SectionWriter:
-    def __init__(self, workbook: Workbook, writer: Writer, verdicts: Sequence[Verdict]) -> None:
+    def __init__(self, workbook: Workbook, writer: Writer, verdicts: Sequence[WorstCase]) -> None:
         self._workbook, self._writer = workbook, writer
         self._tables = Tables(workbook, writer)
         self.formulas = Formulas(writer)

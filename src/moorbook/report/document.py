@@ -9,14 +9,14 @@ import docx
 from docx.opc.exceptions import OpcError
 
 from moorbook.functions.quantity import unit_text
-from moorbook.functions.verdict import FAIL, PASS
+from moorbook.headless.verdict_text import few
 from moorbook.report import markup, phrases
 from moorbook.report.calculations import SectionWriter
 from moorbook.report.figures import Workbook
 from moorbook.report.fitting import Box
 from moorbook.report.sections import Section, sections_of
 from moorbook.report.word import Writer
-from moorbook.report.worst_cases import Verdict
+from moorbook.report.worst_cases import WorstCase
 from moorbook.templates.outline import Entry, Listing, Note, Quantities, SheetOutline
 from moorbook.templates.summary import PROJECT
 from moorbook.text import Text
@@ -26,7 +26,7 @@ _MOST_ON_TITLE_PAGE = 10
 
 
 class Document:
-    def __init__(self, workbook: Workbook, verdicts: Sequence[Verdict], styles: Path | None) -> None:
+    def __init__(self, workbook: Workbook, verdicts: Sequence[WorstCase], styles: Path | None) -> None:
         self._workbook, self._verdicts, self._language = workbook, verdicts, workbook.language
         self._failing = [verdict for verdict in verdicts if verdict.failing]
         self._writer = Writer(workbook.language, styles)
@@ -99,15 +99,13 @@ class Document:
         writer.paragraph("Report Note", f"SHA-256: {self._workbook.checksum}")
 
     def _overall(self) -> None:
-        counts = {
-            "count": sum(verdict.cases for verdict in self._verdicts),
-            "failing": sum(verdict.failing for verdict in self._failing),
-        }
-        if not self._verdicts:
-            self._writer.paragraph("Report Lead", phrases.NO_CHECKS)
-            return
-        text = (phrases.SOME_FAIL if self._failing else phrases.ALL_PASS).format(**counts)
-        self._writer.paragraph("Report Lead", self._writer.verdict(text, not self._failing))
+        calculation = self._workbook.calculation
+        verdict, checks = calculation.verdict, calculation.checks
+        text = phrases.OVERALL[verdict].format(count=len(checks), failing=sum(c.fails for c in checks))
+        lead = self._writer.verdict(text, verdict.passed) if checks or not verdict.passed else text
+        self._writer.paragraph("Report Lead", lead)
+        for line in few([fault.text for fault in calculation.missing]):
+            self._writer.paragraph("Report Reference", "•", markup.tab(), line)
 
     def _summary(self, sections: Sequence[Section]) -> None:
         writer = self._writer
@@ -138,7 +136,7 @@ class Document:
             writer.heading(2, section.title)
             self._sections.write(section)
 
-    def _summary_row(self, verdict: Verdict) -> list[Box]:
+    def _summary_row(self, verdict: WorstCase) -> list[Box]:
         language, sides = self._language, (verdict.demand, verdict.capacity)
         case = verdict.case + _tally(verdict)[language] if verdict.cases > 1 else ""
         unit = next((side.quantity.unit for side in sides if side and side.quantity.unit), "")
@@ -147,7 +145,7 @@ class Document:
             *(Box(side.figure(language) if side else "", "right") for side in sides),
             Box(unit_text(unit)[language], "center"),
             Box(verdict.utilisation, "right"),
-            Box((FAIL if verdict.failing else PASS)[language], "center", passed=not verdict.failing),
+            Box(verdict.word[language], "center", passed=not verdict.failing),
         ]
 
     def _data(self, notes: Sequence[Section], sections: Sequence[Section]) -> None:
@@ -221,7 +219,7 @@ def is_untouched_report(path: Path) -> bool:
     return bool(properties.comments.startswith("moorbook") and properties.created == properties.modified)
 
 
-def _tally(verdict: Verdict) -> Text:
+def _tally(verdict: WorstCase) -> Text:
     """How many of the checks that are counted one line stands for."""
     phrase = phrases.FAILING_CASES if verdict.failing else phrases.CASES
     return phrase.format(failing=verdict.failing, count=verdict.cases) if verdict.cases > 1 else Text("", "")

@@ -1,37 +1,29 @@
 """The recalculated workbook as the report sees it: its parts, and its numbers as the sheets show them."""
 
 import hashlib
-import io
 import re
-import warnings
 from datetime import timedelta
 from pathlib import Path
-
-import openpyxl
-from openpyxl.styles.numbers import is_date_format
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell
 from moorbook.functions.explanation import Term, rounded
 from moorbook.functions.quantity import Quantity
 from moorbook.functions.units import Typed
-from moorbook.headless import Calculation, calculate
+from moorbook.headless import calculate
+from moorbook.headless.verdict_text import in_full
 from moorbook.report.sheet_charts import read_charts
 from moorbook.templates.grid import FIRST
 from moorbook.templates.outline import Entry, Item, Listing, Note, Quantities, read_outline
 from moorbook.text import Text, decimal_mark
 from moorbook.workbook.addresses import a1, parse_area, unquote_sheet
+from moorbook.workbook.names import find_sheet
 
-_MOST_FAULTS = 5
+_DATE = re.compile("[dmhys]", re.IGNORECASE)
 _FIRST_TESTED = re.compile(r"=IF\((?:[A-Z]+\()*((?:'[^']+'!|\w+!)?\$?[A-Z]+\$?\d+)\b")
-_ERRORS = Text(
-    "{name}: no report is written while cells hold errors ({count}). Mend these first:",
-    "{name}: la relazione non viene scritta finché ci sono celle con errori ({count}). Correggere prima:",
-)
-_STALE = Text(
-    "{name}: no report is written while cells cannot be recalculated ({count}). Replace these by values:",
-    "{name}: la relazione non viene scritta finché ci sono celle non ricalcolabili ({count}). "
-    "Sostituire con valori:",
+_UNFINISHED = Text(
+    "{name}: no report is written while inputs are missing, or cells hold errors or cannot be recalculated.",
+    "{name}: nessuna relazione finché mancano dati, o ci sono celle con errori o non ricalcolabili.",
 )
 
 
@@ -46,13 +38,10 @@ class Workbook:
             self.outline = read_outline(self.calculation)
         except MoorbookError as error:
             raise MoorbookError(f"{name}: " + error.text) from error
-        _refuse_faults(self.calculation, name)
+        if self.calculation.lacks_inputs or self.calculation.errors or self.calculation.not_recalculated:
+            raise MoorbookError(_UNFINISHED.format(name=name) + "\n" + in_full(self.calculation))
         self.language = self.outline.language
-        content = self.calculation.to_bytes()
-        self.charts = read_charts(content, self.language)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # About the parts that openpyxl does not read.
-            self._styled = openpyxl.load_workbook(io.BytesIO(content), keep_links=False)
+        self.charts = read_charts(self.calculation, self.language)
         self.items = {
             (sheet.name, entry.row, entry.column): item
             for sheet in self.outline.sheets
@@ -68,7 +57,7 @@ class Workbook:
         if not isinstance(entry.value, float):
             return self.words(entry.value)
         code = self._format(sheet, entry.row, entry.column)
-        if is_date_format(code):
+        if _DATE.search(code):
             return self.date(entry.value)
         digits = _decimals(code)
         if digits is None:
@@ -83,7 +72,7 @@ class Workbook:
         """A day's serial number as a date. A year, or words, stay as they are."""
         if not isinstance(value, float) or not 3000 < value < 2_000_000:
             return self.words(value)
-        day = self._styled.epoch + timedelta(days=value)
+        day = self.calculation.book.epoch + timedelta(days=value)
         return f"{day:%d/%m/%Y}" if self.language == "it" else f"{day:%Y-%m-%d}"
 
     def words(self, value: Cell) -> str:
@@ -126,8 +115,9 @@ class Workbook:
 
     def _format(self, sheet: str, row: int, column: int) -> str:
         """A cell's number format for positive values, without its literal words and colours."""
-        code = str(self._styled[sheet].cell(row, column).number_format)
-        return re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", code).partition(";")[0]
+        book = self.calculation.book
+        code = book.sheets[find_sheet(book, sheet)].formats.get((row, column), "")
+        return re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_].', "", code).partition(";")[0]
 
 
 def has_symbol(item: Item) -> bool:
@@ -142,12 +132,3 @@ def quantity_of(item: Item, digits: int = 0) -> Quantity:
 def _decimals(code: str) -> int | None:
     found = re.search(r"[#,]*0(?:\.([0#]*))?", code)
     return found and min(len(found[1] or ""), 30)
-
-
-def _refuse_faults(calculation: Calculation, name: str) -> None:
-    for heading, faults in ((_ERRORS, calculation.errors), (_STALE, calculation.not_recalculated)):
-        if faults:
-            message = heading.format(name=name, count=len(faults))
-            for fault in ([fault for fault in faults if fault.root] or faults)[:_MOST_FAULTS]:
-                message += "\n  " + fault.text
-            raise MoorbookError(message)

@@ -1,5 +1,6 @@
 """The words of the report's own frame. Everything else comes from the workbook and the registry."""
 
+from moorbook.functions.verdict import Verdict
 from moorbook.text import Text
 
 TITLE = Text("Calculation report", "Relazione di calcolo")
@@ -16,13 +17,21 @@ MADE_FROM = Text(
     "Written by moorbook {version} from the workbook {name}, after recalculating it.",
     "Redatta con moorbook {version} dalla cartella di lavoro {name}, dopo averla ricalcolata.",
 )
-NO_CHECKS = Text("The workbook makes no design check.", "La cartella di lavoro non contiene verifiche.")
-ALL_PASS = Text(
-    "Every check passes ({count} of {count}).", "Tutte le verifiche sono soddisfatte ({count} su {count})."
-)
-SOME_FAIL = Text(
-    "Checks that fail: {failing} of {count}.", "Verifiche non soddisfatte: {failing} su {count}."
-)
+OVERALL = {
+    Verdict.NO_CHECKS: Text(
+        "The workbook makes no design check.", "La cartella di lavoro non contiene verifiche."
+    ),
+    Verdict.PASS: Text(
+        "Every check passes ({count} of {count}).",
+        "Tutte le verifiche sono soddisfatte ({count} su {count}).",
+    ),
+    Verdict.FAIL: Text(
+        "Checks that fail: {failing} of {count}.", "Verifiche non soddisfatte: {failing} su {count}."
+    ),
+    Verdict.INCOMPLETE: Text(
+        "Incomplete: the design is not shown to pass.", "Incompleto: il progetto non risulta verificato."
+    ),
+}
 UTILISED = Text(": utilisation {ratio}", ": utilizzo {ratio}")
 MORE = Text("The summary lists the other {count}.", "La sintesi elenca le altre {count}.")
 FAILING = Text("Checks that fail", "Verifiche non soddisfatte")

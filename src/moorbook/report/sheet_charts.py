@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from moorbook.headless import Calculation
 from moorbook.templates.charts import COLOURS
 from moorbook.text import Language, decimal_mark
 from moorbook.workbook.addresses import parse_area, unquote_sheet
-from moorbook.workbook.package import Package
+from moorbook.workbook.package import Package, link_id
 
 _KINDS = {"scatterChart": "scatter", "lineChart": "line", "barChart": "bar", "radarChart": "radar"}
-_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
 _MOST_POINTS = 100_000
 
 
@@ -56,19 +56,18 @@ class Chart:
     can_be_drawn: bool
 
 
-def read_charts(content: bytes, language: Language) -> list[Chart]:
+def read_charts(calculation: Calculation, language: Language) -> list[Chart]:
     """From the top of each sheet, and from the left."""
-    package = Package(content)
-    sheets = package.links(package.workbook_part)
+    package = Package(calculation.to_bytes())
     charts = []
-    for sheet in package.tree(package.workbook_part).iter("{*}sheet"):
-        for drawing in package.linked(sheets[sheet.get(_ID)].target, "drawing") if sheet.get(_ID) else ():
+    for sheet in calculation.book.sheets:
+        for drawing in package.linked(sheet.part, "drawing") if sheet.part else ():
             parts = package.links(drawing)
             for anchor in package.tree(drawing):
                 row, column = (int(anchor.findtext(f"{{*}}from/{{*}}{tag}", 0)) + 1 for tag in ("row", "col"))
                 for frame in anchor.iter("{*}chart"):
-                    space = package.tree(parts[frame.get(_ID)].target)
-                    charts.append(_chart(sheet.get("name"), row, column, space, language))
+                    space = package.tree(parts[link_id(frame)].target)
+                    charts.append(_chart(sheet.name, row, column, space, language))
     return sorted(charts, key=lambda chart: (chart.row, chart.column))
 
 

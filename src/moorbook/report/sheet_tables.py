@@ -29,7 +29,7 @@ class Tables:
 
     def __init__(self, workbook: Workbook, writer: Writer) -> None:
         self._workbook, self._writer = workbook, writer
-        self._checked = {(check.sheet, check.cell) for check in workbook.calculation.checks}
+        self._checked = {(check.sheet, check.cell) for check in workbook.calculation.checks if check.passed}
 
     def quantities(self, sheet: str, block: Quantities, caption: str) -> None:
         language, items = self._workbook.language, filled(block.items)

@@ -13,7 +13,7 @@ from moorbook.report import markup, maths
 from moorbook.report.maths import Maths
 from moorbook.report.word import Writer
 from moorbook.report.workings import Working
-from moorbook.report.worst_cases import Verdict
+from moorbook.report.worst_cases import WorstCase
 from moorbook.text import Text
 
 # Characters of an equation that fit a line 10,000 twips wide.
@@ -68,7 +68,7 @@ class Formulas:
         lead = markup.run(f"{label} †", markup.node("w:b"))
         self._writer.paragraph("Report Method", lead, ". " + said, f"{formula} → " if formula else "", result)
 
-    def check(self, verdict: Verdict) -> None:
+    def check(self, verdict: WorstCase) -> None:
         assert verdict.demand and verdict.capacity
         passed = not verdict.failing
         case = _WORST_OF.format(case=verdict.case, count=verdict.cases) if verdict.cases > 1 else ""

@@ -15,6 +15,8 @@ from moorbook.errors import InputError
 from moorbook.stations import east_asian
 from moorbook.stations.dates import Texts
 from moorbook.text import Text
+from moorbook.workbook.addresses import Area
+from moorbook.workbook.older_formats import UnreadableError, sheet_rows
 
 MOST_CELLS = 60_000_000
 MOST_COLUMNS = 1000
@@ -56,19 +58,16 @@ def is_workbook(path: Path) -> bool:
 
 
 def sheet_grids(path: Path) -> Iterator[Grid]:
-    from python_calamine import CalamineError, CalamineWorkbook
+    def check(area: Area[str]) -> None:
+        _must_fit(f"{path} [{area.sheet}]", area.bottom, area.right)
 
     try:
-        with path.open("rb") as file:
-            book = CalamineWorkbook.from_filelike(file)
-        for title in book.sheet_names:
-            sheet = book.get_sheet_by_name(title)
-            name = f"{path} [{title}]"
-            if sheet.end:
-                _must_fit(name, sheet.end[0] + 1, sheet.end[1] + 1)
-                rows = [list(map(_as_text, row)) for row in sheet.to_python(skip_empty_area=False)]
-                yield Grid(name, np.array(rows, dtype=object), None)
-    except CalamineError as error:
+        for sheet, area, rows in sheet_rows(path.read_bytes(), check):
+            if rows:
+                cells = np.full((area.bottom, area.right), "", dtype=object)
+                cells[area.top - 1 :, area.left - 1 :] = [list(map(_as_text, row)) for row in rows]
+                yield Grid(f"{path} [{sheet.name}]", cells, None)
+    except UnreadableError as error:
         raise InputError(_NOT_A_WORKBOOK.format(name=path)) from error
 
 

@@ -1,7 +1,6 @@
 """Carrying the design speeds of a wind workbook, with their return period, into a pontoon workbook."""
 
 import math
-import zipfile
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +13,7 @@ from moorbook.stations import grids
 from moorbook.stations.log import listed
 from moorbook.templates.books.wind.study import Sector
 from moorbook.text import Language, Text
+from moorbook.workbook.opening import part_holds
 
 # Loads vary with direction inside a sector, so wider sectors than this are spread over several rows.
 _WIDEST_ROW_DEG = 15.0
@@ -50,13 +50,7 @@ class Transfer(NamedTuple):
 
 
 def is_wind_workbook(path: Path) -> bool:
-    if not grids.is_workbook(path):
-        return False
-    try:
-        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
-            return b'"all_speeds_m_s"' in part.read(5_000_000)
-    except (zipfile.BadZipFile, KeyError):
-        return False
+    return grids.is_workbook(path) and part_holds(path, "xl/workbook.xml", '"all_speeds_m_s"')
 
 
 def is_pontoon(calculation: Calculation) -> bool:

@@ -11,6 +11,7 @@ from moorbook.templates.fingerprints import Authorship, Fields
 from moorbook.text import Language, Text
 from moorbook.workbook import tags
 from moorbook.workbook.addresses import a1
+from moorbook.workbook.tagged_cells import TaggedSheet
 
 _NOT_OURS = Text(
     "it was not made from a moorbook template, or its hidden column A was deleted",
@@ -147,11 +148,8 @@ def _text(value: Cell) -> str:
 class _Reader:
     def __init__(self, calculation: Calculation, name: str, authorship: Authorship) -> None:
         self.name, self._calculation, self._authorship = name, calculation, authorship
-        self._rows: dict[int, dict[int, Cell]] = {}
-        for (row, column), value in sorted(calculation.cells(name).items()):
-            if value is not None:
-                self._rows.setdefault(row, {})[column] = value
-        self.tags = {row: tags.decode(cells.pop(grid.TAG, None)) for row, cells in self._rows.items()}
+        self._tagged = TaggedSheet.of(calculation.cells(name))
+        self._rows, self.tags, self._role = self._tagged.rows, self._tagged.tags, self._tagged.role
         self.title_row = next((row for row in self.tags if self._role(row) == "title"), 0)
         authorship.sheets[name] = Fields(self.tags, self._rows)
 
@@ -228,17 +226,7 @@ class _Reader:
     def _listing(self, head: int) -> tuple[Listing, int]:
         """The table that starts at a row, and the first row after it."""
         table = self.tags[head]
-        parts: dict[str, list[int]] = {role: [] for role in tags.TABLE_PARTS}
-        added: list[int] = []
-        for row in (row for row in self._rows if row > head):
-            if not self._role(row):
-                added.append(row)
-            elif self._role(row) in parts:
-                parts["record"] += added
-                parts[self._role(row)].append(row)
-                added = []
-            else:
-                break
+        parts = self._tagged.table_parts(head)
         labels = {column: _text(label) for column, label in self._rows[head].items()}
         records = [row for row in parts["record"] if any(self._at(row, column) for column in labels)]
         items = []
@@ -277,9 +265,6 @@ class _Reader:
         """The tag knows where the subscript starts, unless the user has changed the symbol."""
         symbol = str(tag.get("symbol", ""))
         return symbol if symbol.replace("_", "") == shown else shown
-
-    def _role(self, row: int) -> str:
-        return str(self.tags[row].get("role", ""))
 
     def _at(self, row: int, column: int) -> str:
         return _text(self._rows[row].get(column))

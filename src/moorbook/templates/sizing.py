@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
 from moorbook.errors import MoorbookError, NoSolutionError
 from moorbook.functions.cells import Cell, CellError
-from moorbook.headless import Calculation, calculate
+from moorbook.headless import Calculation, Calculator
 from moorbook.templates.outline import Entry, Item, Listing, Quantities, SheetOutline, read_outline
 from moorbook.text import Text
 
@@ -58,10 +59,15 @@ def find_sizes(workbook: Path | bytes) -> Sizing:
 
     The workbook itself is not changed.
     """
-    calculation = calculate(workbook)
+    with closing(Calculator(workbook)) as calculator:
+        return _follow_suggestions(calculator)
+
+
+def _follow_suggestions(calculator: Calculator) -> Sizing:
+    calculation = calculator.calculate({})
     sizes = first = _sizes(calculation)
-    # A copy with frozen results has no checks, and would keep its verdicts whatever the sizes.
-    if not first or not calculation.checks:
+    # A copy with frozen results would keep its verdicts whatever the sizes.
+    if not first or calculation.is_frozen:
         raise MoorbookError(_CANNOT + _NOTHING)
     chosen: dict[str, Cell] = {}
     tried = []
@@ -73,7 +79,7 @@ def find_sizes(workbook: Path | bytes) -> Sizing:
         chosen = chosen | wanted
         # Where sizes go round in a circle, the larger one is the one that passes.
         growing = growing or chosen in tried
-        calculation = calculate(workbook, chosen)
+        calculation = calculator.calculate(chosen)
         sizes = _sizes(calculation)
     changes = [(size, chosen.get(size.reference, size.value)) for size in first]
     changes = [(size, value) for size, value in changes if not _same(size.value, value)]

@@ -223,6 +223,10 @@ class CellSet:
             if not rows:
                 del self._rows[sheet][column]
 
+    def meets(self, areas: Iterable[Area]) -> bool:
+        """Whether any member lies inside any of the areas."""
+        return next(self.within(areas), None) is not None
+
     def within(self, areas: Iterable[Area]) -> Iterator[Position]:
         if not self.members:
             return

@@ -1,6 +1,7 @@
-"""What a workbook holds, as far as calculation cares."""
+"""What a workbook holds: its cells, formulas, number formats, names and tables."""
 
 from dataclasses import dataclass, field
+from datetime import date, datetime, time
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -49,15 +50,20 @@ class ExcelTable(NamedTuple):
 
 @dataclass
 class Sheet:
-    """``stored`` holds the values in the file, and ``formulas`` has an entry for each cell that one fills."""
+    """``stored`` holds the values in the file, and ``formulas`` has an entry for each cell that one fills.
+
+    ``formats`` has each number format but General.
+    """
 
     name: str
     # None for a chart sheet, which has no cells but counts as a sheet.
     part: str | None
     stored: dict[Place, Cell] = field(default_factory=dict)
     formulas: dict[Place, Formula] = field(default_factory=dict)
-    text_cells: set[Place] = field(default_factory=set)
+    formats: dict[Place, str] = field(default_factory=dict)
+    is_hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
     is_filtered: bool = False
     merged: list[Area] = field(default_factory=list)
 
@@ -66,14 +72,29 @@ class Sheet:
 class Workbook:
     """``names`` and ``tables`` are keyed without letter case. ``iteration`` is (most steps, least change)."""
 
-    sheets: list[Sheet]
-    names: dict[tuple[int | None, str], Name]
-    tables: dict[str, ExcelTable]
-    date1904: bool
-    iteration: tuple[int, float] | None
-    as_displayed: bool
+    sheets: list[Sheet] = field(default_factory=list)
+    names: dict[tuple[int | None, str], Name] = field(default_factory=dict)
+    tables: dict[str, ExcelTable] = field(default_factory=dict)
+    date1904: bool = False
+    iteration: tuple[int, float] | None = None
+    as_displayed: bool = False
     # The file itself says that its stored results are not to be trusted.
     awaits_calculation: bool = False
+    # The names of the files that formulas link to, in the order of their numbers: [1], [2].
+    linked_files: list[str] = field(default_factory=list)
+
+    @property
+    def epoch(self) -> datetime:
+        """The day whose serial number is 0."""
+        return datetime(1904, 1, 1) if self.date1904 else datetime(1899, 12, 30)
+
+    def serial_number(self, moment: date | time) -> float:
+        """A date or a time as a cell holds it."""
+        if isinstance(moment, time):
+            moment = datetime.combine(self.epoch, moment)
+        elif not isinstance(moment, datetime):
+            moment = datetime.combine(moment, time())
+        return (moment.replace(tzinfo=None) - self.epoch).total_seconds() / 86400
 
     @cached_property
     def _indices(self) -> dict[str, int]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from moorbook.errors import InputError, MoorbookError
 from moorbook.text import Text
 from moorbook.workbook import limits
+from moorbook.workbook.package import Package
 
 _MISSING = Text("there is no such file", "il file non esiste")
 _LOCKED = Text(
@@ -26,6 +27,14 @@ def read_file(path: Path) -> bytes:
         raise MoorbookError(_LOCKED) from None
     except OSError as error:
         raise MoorbookError(_UNREADABLE.format(cause=error.strerror)) from None
+
+
+def part_holds(path: Path, part: str, text: str) -> bool:
+    """Whether a file is a workbook with this text in one of its parts. It tells ours from others, quickly."""
+    try:
+        return text.encode() in Package(read_file(path)).read(part)
+    except MoorbookError:
+        return False
 
 
 @contextmanager

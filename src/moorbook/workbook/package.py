@@ -17,7 +17,7 @@ from moorbook.workbook import limits
 
 Element = Any
 
-_OLD_CONTAINER = b"\xd0\xcf\x11\xe0"
+ZIP, OLD_CONTAINER = b"PK", b"\xd0\xcf\x11\xe0"
 _PASSWORD = Text(
     "it is protected by a password; save a copy without one",
     "è protetto da una password; salvarne una copia senza",
@@ -35,6 +35,14 @@ _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, Ru
 _SAFE: dict[str, Any] = {"resolve_entities": False, "no_network": True}
 
 
+class OlderFormatError(MoorbookError):
+    """An .xls or .ods file, of which `older_formats` can read the values."""
+
+    def __init__(self, extension: str) -> None:
+        super().__init__(OTHER_FORMAT.format(extension=extension))
+        self.extension = extension
+
+
 class Link(NamedTuple):
     """``kind`` is the last word of the relationship's type, and ``target`` a part or an outside address."""
 
@@ -45,9 +53,10 @@ class Link(NamedTuple):
 class Package:
     def __init__(self, content: bytes) -> None:
         self.content = content
-        if content.startswith(_OLD_CONTAINER):
+        if content.startswith(OLD_CONTAINER):
+            # An .xlsx with a password is kept in the same container as an .xls.
             locked = "EncryptedPackage".encode("utf-16-le") in content
-            raise MoorbookError(_PASSWORD if locked else OTHER_FORMAT.format(extension=".xls"))
+            raise MoorbookError(_PASSWORD) if locked else OlderFormatError(".xls")
         try:
             self._archive = zipfile.ZipFile(io.BytesIO(content))
         except (*_ZIP_ERRORS, ValueError):
@@ -56,7 +65,7 @@ class Package:
         limits.check_package(len(entries), sum(entry.file_size for entry in entries))
         self._entries = {_key(entry.filename): entry for entry in entries}
         if "content.xml" in self._entries:
-            raise MoorbookError(OTHER_FORMAT.format(extension=".ods"))
+            raise OlderFormatError(".ods")
 
     def __contains__(self, part: str) -> bool:
         return _key(part) in self._entries
@@ -117,14 +126,20 @@ class Package:
             raise MoorbookError(OTHER_FORMAT.format(extension=".xlsb"))
         return parts[0]
 
+    @property
+    def suffix(self) -> str:
+        """The extension that its content calls for."""
+        return ".xlsm" if b"sheet.macroEnabled.main" in self.read("[Content_Types].xml") else ".xlsx"
+
     def patched(self, trees: Mapping[str, Element | None]) -> bytes:
-        """The file with these parts replaced, or left out where None. The rest are copied as they are."""
+        """The file with these parts replaced or added, or left out where None. The rest are copied."""
         if not trees:
             return self.content
         changed = {_key(part): tree for part, tree in trees.items()}
+        added = {_key(part): zipfile.ZipInfo(part) for part in trees if part not in self}
         file = io.BytesIO()
         with zipfile.ZipFile(file, "w") as archive:
-            for key, entry in self._entries.items():
+            for key, entry in (self._entries | added).items():
                 if key not in changed:
                     data = self.read(entry.filename)
                 elif changed[key] is None:
@@ -135,7 +150,7 @@ class Package:
                     )
                 copy = zipfile.ZipInfo(entry.filename, entry.date_time)
                 copy.create_system, copy.external_attr = entry.create_system, entry.external_attr
-                archive.writestr(copy, data, entry.compress_type)
+                archive.writestr(copy, data, zipfile.ZIP_DEFLATED if key in added else entry.compress_type)
         return file.getvalue()
 
 

@@ -1,9 +1,10 @@
 """Patching values and formulas into a sheet's XML, leaving all else in it as it was."""
 
+import itertools
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from lxml import etree
@@ -15,6 +16,8 @@ from moorbook.workbook.package import Element, Package, damaged, links_part, nam
 from moorbook.workbook.reader import numbered_cells, row_number
 from moorbook.workbook.tokens import number_text
 
+CONTENT_TYPES = "[Content_Types].xml"
+SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 # What XML cannot carry, and text that would be read as its escape.
 _UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 # Other programs store 15 digits, and differ in the last of them.
@@ -26,16 +29,25 @@ Trees = dict[str, Element | None]
 
 @dataclass
 class Edits:
-    """The changes to one sheet. A formula of None is removed, and ``extents`` resizes dynamic arrays."""
+    """The changes to one sheet. A formula of None is removed, and ``extents`` resizes dynamic arrays.
+
+    ``styles`` turns the number of a cell's style into that of its new one.
+    """
 
     values: dict[Place, Cell] = field(default_factory=dict)
     formulas: dict[Place, str | None] = field(default_factory=dict)
     extents: dict[Place, Area] = field(default_factory=dict)
+    styles: dict[Place, Callable[[str], str]] = field(default_factory=dict)
 
 
 def storable(value: Cell) -> Cell:
     """A file spells the errors that came with dynamic arrays as ``#VALUE!``."""
     return CellError.VALUE if value is CellError.SPILL or value is CellError.CALC else value
+
+
+def is_identical(first: Cell, second: Cell) -> bool:
+    """To the last bit. Python alone takes TRUE for 1."""
+    return first == second and type(first) is type(second)
 
 
 def same_value(first: Cell, second: Cell) -> bool:
@@ -77,6 +89,9 @@ def patch_sheet(root: Element, sheet: Sheet, edits: Edits) -> None:
             # A cell that the array has left must lose the empty formula with which Excel may mark it.
             is_result = False
         _set_value(grid.cell(place), grid.space, value, is_result or place in spilled)
+    for place, restyle in edits.styles.items():
+        cell = grid.cell(place)
+        cell.set("s", restyle(cell.get("s", "0")))
     grid.update_dimension()
 
 
@@ -85,12 +100,57 @@ def drop_parts(package: Package, trees: Trees, parts: list[str]) -> None:
     if not parts:
         return
     workbook = package.workbook_part
-    links, types = (edit(package, trees, part) for part in (links_part(workbook), "[Content_Types].xml"))
+    links, types = (edit(package, trees, part) for part in (links_part(workbook), CONTENT_TYPES))
     ids = {key for key, link in package.links(workbook).items() if link.target in parts}
     for element in [*links, *types]:
         if element.get("Id") in ids or element.get("PartName", "").lstrip("/") in parts:
             element.getparent().remove(element)
     trees.update({name: None for part in parts for name in (part, links_part(part)) if name in package})
+
+
+def add_sheet(sheet: Element, name: str, package: Package, trees: Trees) -> None:
+    """Add a sheet and make it the active one. It goes last, since names count sheets by position."""
+    root = edit(package, trees, package.workbook_part)
+    sheets = root.find("{*}sheets")
+    taken = {element.get("name").casefold() for element in sheets}
+    wanted, count = name, 1
+    while name.casefold() in taken:
+        count += 1
+        name = f"{wanted} {count}"
+    link = next(key for key in sheets[0].attrib if key.endswith("}id"))
+    number = 1 + max(int(element.get("sheetId", 0)) for element in sheets)
+    attributes = {"name": name, "sheetId": str(number), link: add_part(sheet, "worksheet", package, trees)}
+    etree.SubElement(sheets, sheets[0].tag, attributes)
+    if root.find("{*}bookViews") is None:
+        sheets.addprevious(views := etree.Element(namespace(root) + "bookViews"))
+        etree.SubElement(views, namespace(root) + "workbookView")
+    for view in root.iterfind("{*}bookViews/{*}workbookView"):
+        view.set("activeTab", str(len(sheets) - 1))
+
+
+def add_part(root: Element, kind: str, package: Package, trees: Trees) -> str:
+    """Add a part that the workbook links to, and return the link's id."""
+    links, types = (edit(package, trees, part) for part in (links_part(package.workbook_part), CONTENT_TYPES))
+    ids = {link.get("Id") for link in links}
+    folder = package.workbook_part.rpartition("/")[0]
+    for count in itertools.count(1):
+        key = f"moorbook{count}"
+        target = f"moorbook-{kind}{count}.xml"
+        part = f"{folder}/{target}".lstrip("/")
+        if key not in ids and part not in package:
+            break
+    model = next(link for link in links if link.get("Type").endswith("/worksheet"))
+    etree.SubElement(
+        links, model.tag, Id=key, Type=model.get("Type").removesuffix("worksheet") + kind, Target=target
+    )
+    etree.SubElement(
+        types,
+        namespace(types) + "Override",
+        PartName=f"/{part}",
+        ContentType=f"{SPREADSHEET_TYPE}.{kind}+xml",
+    )
+    trees[part] = root
+    return key
 
 
 def edit(package: Package, trees: Trees, part: str) -> Element:

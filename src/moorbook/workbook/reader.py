@@ -1,21 +1,28 @@
-"""Reading a workbook's cells, formulas, names and tables from its XML."""
+"""Reading a workbook's cells, formulas, formats, names and tables from its XML."""
 
 import math
 import re
 from collections.abc import Iterator
-from datetime import date, datetime, time
+from datetime import datetime, time
+from pathlib import PureWindowsPath
 from string import ascii_letters
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell, CellError
 from moorbook.workbook import limits
-from moorbook.workbook.addresses import Area, Place, a1, column_number, parse_area
+from moorbook.workbook.addresses import LAST_COLUMN, LAST_ROW, Area, Place, a1, column_number, parse_area
 from moorbook.workbook.contents import ERRORS, ExcelTable, Formula, Name, Sheet, Workbook
 from moorbook.workbook.package import NOT_A_WORKBOOK, Element, Package, damaged, link_id, namespace
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _TRUE = ("1", "true")
-_TEXT_FORMAT = "49"
+_BUILT_IN_FORMATS = {
+    **dict.fromkeys(("14", "15", "16", "17", "22"), "yyyy-mm-dd"),
+    **dict.fromkeys(("18", "19", "20", "21", "45", "46", "47"), "h:mm"),
+    **dict.fromkeys(("3", "5", "6", "37", "38", "41", "42"), "#,##0"),
+    **dict.fromkeys(("4", "7", "8", "39", "40", "43", "44"), "#,##0.00"),
+    **{"1": "0", "2": "0.00", "9": "0%", "10": "0.00%", "11": "0.00E+00", "48": "##0.0E+0", "49": "@"},
+}
 # A picture placed in a cell, such as a logo, is stored as #VALUE! with a pointer, but is no error.
 _PICTURE = "[picture]"
 
@@ -25,23 +32,14 @@ def read_workbook(package: Package, deadline: limits.Deadline) -> Workbook:
     root, links = package.tree(part), package.links(part)
     if root.find("{*}sheets") is None:
         raise MoorbookError(NOT_A_WORKBOOK)
-    options = {
-        key: value
-        for tag in ("workbookPr", "calcPr")
-        for e in root.iterfind(f"{{*}}{tag}")
-        for key, value in e.items()
-    }
-    as_displayed = options.get("fullPrecision", "1") not in _TRUE
     try:
-        iteration = int(options.get("iterateCount", 100)), float(options.get("iterateDelta", 0.001))
-        iterates, date1904 = options.get("iterate") in _TRUE, options.get("date1904") in _TRUE
-        book = Workbook([], {}, {}, date1904, iteration if iterates else None, as_displayed)
-        book.awaits_calculation = options.get("fullCalcOnLoad") in _TRUE
+        book = _with_options(root)
+        book.linked_files = _linked_files(package, root)
         for element in root.iterfind("{*}sheets/{*}sheet"):
             kind, target = links[link_id(element)]
-            book.sheets.append(
-                Sheet(_unescape(element.attrib["name"]), target if kind == "worksheet" else None)
-            )
+            sheet = Sheet(_unescape(element.attrib["name"]), target if kind == "worksheet" else None)
+            sheet.is_hidden = element.get("state", "visible") != "visible"
+            book.sheets.append(sheet)
         for element in root.iterfind("{*}definedNames/{*}definedName"):
             scope = None if element.get("localSheetId") is None else int(element.get("localSheetId"))
             name = Name(element.attrib["name"], scope, _formula_text(element))
@@ -59,14 +57,26 @@ def read_workbook(package: Package, deadline: limits.Deadline) -> Workbook:
     return book
 
 
-def serial_number(moment: date | time, date1904: bool) -> float:
-    """A date or a time as a cell holds it."""
-    start = datetime(1904, 1, 1) if date1904 else datetime(1899, 12, 30)
-    if isinstance(moment, time):
-        moment = datetime.combine(start, moment)
-    elif not isinstance(moment, datetime):
-        moment = datetime.combine(moment, time())
-    return (moment.replace(tzinfo=None) - start).total_seconds() / 86400
+def _with_options(root: Element) -> Workbook:
+    options: dict[str, str] = {}
+    for element in root.iterchildren("{*}workbookPr", "{*}calcPr"):
+        options.update(element.attrib)
+    iteration = int(options.get("iterateCount", 100)), float(options.get("iterateDelta", 0.001))
+    return Workbook(
+        date1904=options.get("date1904") in _TRUE,
+        iteration=iteration if options.get("iterate") in _TRUE else None,
+        as_displayed=options.get("fullPrecision", "1") not in _TRUE,
+        awaits_calculation=options.get("fullCalcOnLoad") in _TRUE,
+    )
+
+
+def _linked_files(package: Package, root: Element) -> list[str]:
+    names = []
+    for reference in root.iterfind("{*}externalReferences/{*}externalReference"):
+        link = package.links(package.workbook_part).get(link_id(reference))
+        targets = [outside.target for outside in package.links(link.target).values()] if link else []
+        names.append(PureWindowsPath(targets[0]).name if targets else "?")
+    return names
 
 
 def row_number(row: Element, previous: int) -> int:
@@ -95,14 +105,18 @@ class _SheetReader:
             for part in package.linked(package.workbook_part, "sharedStrings")
             for item in package.stream(part, "si")
         ]
-        self._text_styles = set(_text_styles(package))
+        self._formats = _number_formats(package)
 
     def read(self, index: int, sheet: Sheet, part: str) -> None:
         self._shared: dict[str, Formula] = {}
         number = 0
-        for element in self._package.stream(part, "row", "mergeCell", "filterColumn"):
+        for element in self._package.stream(part, "row", "col", "mergeCell", "filterColumn"):
             if element.tag.endswith("mergeCell"):
                 sheet.merged.append(_area(index, element.get("ref")))
+            elif element.tag.endswith("col"):
+                if element.get("hidden") in _TRUE or element.get("width") == "0":
+                    first, last = int(element.attrib["min"]), int(element.attrib["max"])
+                    sheet.hidden_columns.update(range(max(first, 1), min(last, LAST_COLUMN) + 1))
             elif element.tag.endswith("filterColumn"):
                 sheet.is_filtered |= len(element) > 0
             elif element.getparent().tag.endswith("sheetData"):
@@ -125,12 +139,13 @@ class _SheetReader:
         space = namespace(row)
         value_tag, formula_tag, inline_tag = f"{space}v", f"{space}f", f"{space}is"
         for place, cell in numbered_cells(row, number):
-            if self._text_styles and cell.get("s") in self._text_styles:
-                sheet.text_cells.add(place)
-            if len(cell):
-                self._count += 1
-                if not Area(index, *place, *place).on_grid:
-                    raise ValueError(cell.get("r"))
+            if self._formats and (code := self._formats.get(cell.get("s", "0"))):
+                sheet.formats[place] = code
+            if not len(cell):
+                continue
+            self._count += 1
+            if not (0 < number <= LAST_ROW and 0 < place[1] <= LAST_COLUMN):
+                raise ValueError(cell.get("r"))
             for child in cell:
                 tag = child.tag
                 if tag == value_tag:
@@ -160,7 +175,7 @@ class _SheetReader:
             return ERRORS.get(text, CellError.VALUE)
         if kind == "d":
             moment = datetime.fromisoformat(text) if "-" in text else time.fromisoformat(text)
-            return serial_number(moment, self._book.date1904)
+            return self._book.serial_number(moment)
         try:
             return float(text) if math.isfinite(float(text)) else CellError.NUM
         except ValueError:
@@ -185,14 +200,18 @@ class _SheetReader:
             sheet.formulas.setdefault(place, formula)
 
 
-def _text_styles(package: Package) -> Iterator[str]:
-    """The styles whose number format is Text, in which typed digits stay text."""
+def _number_formats(package: Package) -> dict[str, str]:
+    """The format of each cell style that has one."""
+    formats = {}
     for part in package.linked(package.workbook_part, "styles"):
-        root = package.tree(part)
-        own = root.iterfind("{*}numFmts/{*}numFmt[@formatCode='@']")
-        formats = {_TEXT_FORMAT, *(element.get("numFmtId") for element in own)}
-        styles = enumerate(root.iterfind("{*}cellXfs/{*}xf"))
-        yield from (str(index) for index, style in styles if style.get("numFmtId") in formats)
+        styles = package.tree(part)
+        own = {e.get("numFmtId"): e.get("formatCode") for e in styles.iterfind("{*}numFmts/{*}numFmt")}
+        codes = _BUILT_IN_FORMATS | own
+        for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
+            code = codes.get(style.get("numFmtId"))
+            if code and code.lower() != "general":
+                formats[str(index)] = code
+    return formats
 
 
 def _area(sheet: int, address: str | None) -> Area:

@@ -14,11 +14,14 @@ FIRST_BODY_ROW = 5
 TABLE_PARTS = ("symbols", "units", "record", "footer")
 
 
-def encode(tag: dict[str, Any]) -> str:
+Tag = dict[str, Any]
+
+
+def encode(tag: Tag) -> str:
     return json.dumps(tag, ensure_ascii=False, separators=(",", ":"))
 
 
-def decode(cell: Cell) -> dict[str, Any]:
+def decode(cell: Cell) -> Tag:
     """The tag, or an empty one for a row that the user has added."""
     try:
         tag = json.loads(cell) if isinstance(cell, str) and cell.startswith('{"role":') else {}
@@ -27,7 +30,7 @@ def decode(cell: Cell) -> dict[str, Any]:
     return tag if isinstance(tag.get("role"), str) else {}
 
 
-def columns(table: dict[str, Any], headings: Mapping[int, Cell]) -> dict[int, dict[str, Any]]:
+def columns(table: Tag, headings: Mapping[int, Cell]) -> dict[int, Tag]:
     """The tag of each headed column of a table, or an empty one for a column that the user has added."""
     known = list(table["columns"])
     if len(headings) == len(known):

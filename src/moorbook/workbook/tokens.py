@@ -1,5 +1,6 @@
 """The text of a formula: its tokens, its references and its ``MOOR_*`` calls."""
 
+import functools
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -69,6 +70,7 @@ def relative(sheet: int, address: str, row: int, column: int) -> Reference | Non
     return None if reference is None else reference.moved(-row, -column)
 
 
+@functools.lru_cache(1024)
 def shape(formula: str, row: int, column: int) -> tuple[object, ...]:
     """A key that is equal for formulas that are copies of one another."""
     key: list[object] = []

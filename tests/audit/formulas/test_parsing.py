@@ -5,10 +5,12 @@ import pytest
 from openpyxl.formula.translate import Translator
 
 from moorbook.audit.formulas.parsing import parse, spell
-from moorbook.audit.sheets import Book, Entry, Sheet
+from moorbook.audit.sheets import Book, Entry
 from moorbook.workbook.addresses import Area, a1
+from moorbook.workbook.contents import Name, Sheet, Workbook
 
-BOOK = Book(Path("a"), {name: Sheet(name) for name in ("S", "L'ancora 2")}, {(None, "load"): "S!$B$2"})
+SHEETS = [Sheet(name, "") for name in ("S", "L'ancora 2")]
+BOOK = Book(Path("a"), Workbook(SHEETS, {(None, "load"): Name("load", None, "S!$B$2")}))
 PIECES = [
     "B7",
     "$C$3",
@@ -40,6 +42,10 @@ def test_a_copy_is_what_openpyxl_makes_of_it(seed):
 
 def test_names_and_sheets_are_resolved_whatever_their_case():
     assert formula("=LOAD*'l''ancora 2'!a1").areas == [Area("S", 2, 2, 2, 2), Area("L'ancora 2", 1, 1, 1, 1)]
+
+
+def test_a_space_between_references_is_their_intersection_and_any_other_is_layout():
+    assert spell(formula("=SUM( A1:C3  B2:B9 ) + load").tokens) == "=SUM(A1:C3 B2:B9)+load"
 
 
 @pytest.mark.parametrize("seed", range(40))

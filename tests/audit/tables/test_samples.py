@@ -7,9 +7,10 @@ from pathlib import Path
 import pytest
 
 from moorbook.audit.file_formats import read_book
-from moorbook.audit.sheets import Book, Sheet
+from moorbook.audit.sheets import Book
 from moorbook.audit.tables import review_tables
 from moorbook.templates import new_workbook
+from moorbook.workbook.contents import Sheet, Workbook
 
 LEGACY = Path(__file__).parents[2] / "reference" / "legacy"
 PASTED = ["anzio_pasted.xlsx", "marsala_pasted.xlsx", "la_spezia_pasted.xlsx"]
@@ -104,22 +105,24 @@ RETYPINGS = {
 @pytest.mark.parametrize("how", RETYPINGS)
 @pytest.mark.parametrize("name", PASTED)
 def test_retyping_changes_no_finding(name, how):
-    original, book, rng = read_book(LEGACY / name), Book(Path(name)), random.Random(1)
+    original, book, rng = read_book(LEGACY / name), Workbook(), random.Random(1)
     was = {}
     for title, old in original.sheets.items():
-        sheet = book.sheets[title] = Sheet(title)
+        book.sheets.append(sheet := Sheet(title, ""))
         shift = 0
         if how == "title and empty rows":
-            sheet.put(1, 1, "Relazione di calcolo - rev. 2")
+            sheet.stored[1, 1] = "Relazione di calcolo - rev. 2"
             shift = 2
         for row, line in old.rows.items():
             shift += rng.choice([0, 0, 1, 2]) if how == "title and empty rows" else 0
             for entry in line:
-                new = sheet.put(row + shift, entry.column, RETYPINGS[how](entry))
-                new.number_format = "General" if how == "no formats" else entry.number_format
-                was[new] = entry
+                place = row + shift, entry.column
+                sheet.stored[place] = RETYPINGS[how](entry)
+                sheet.formats[place] = "General" if how == "no formats" else entry.number_format
+                was[title, *place] = entry
+    book = Book(Path(name), book)
     found = {
-        (d.rule, d.severity, d.area.sheet, *(was[e].a1 for e in d.entries))
+        (d.rule, d.severity, d.area.sheet, *(was[e.position].a1 for e in d.entries))
         for d in review_tables(book).drafts
     }
     assert found == {

@@ -89,7 +89,7 @@ def cycles(subject: Subject) -> Iterator[Draft]:
             cycle[:200], key=lambda e: max(places.get(p, -1) for p in subject.graph.precedents(e)) - places[e]
         )
         message = _CYCLE.format(cells=joined([entry.area.seen_from(first.sheet) for entry in cycle], most=6))
-        if subject.book.iterates:
+        if subject.book.source.iteration:
             yield Draft([first], "cycle", "warning", message + _ITERATED, first.stored)
         else:
             # Nothing that a cycle feeds has a value worth judging.
@@ -101,7 +101,7 @@ def cycles(subject: Subject) -> Iterator[Draft]:
 def stale_results(subject: Subject) -> Iterator[Draft]:
     graph = subject.graph
     differing = {e for e in subject.book.entries() if not e.is_typed and _differs(e, subject)}
-    if not differing or subject.book.rounds_as_shown:
+    if not differing or subject.book.source.as_displayed:
         return
     unsteady = [entry for entry, formula in graph.formulas.items() if formula.functions & _VOLATILE]
     unsteady += [entry for cycle in graph.cycles for entry in cycle]

@@ -188,7 +188,8 @@ def _tokens(formula: str, sheet: str, book: Book, names: bool = True) -> Iterato
 
 
 def _name(word: str, sheet: str, prefix: str, book: Book) -> Token:
-    target = book.names.get((sheet, word.lower())) or book.names.get((None, word.lower()), "")
+    name = book.source.name(word, book.source.sheet_index(sheet))
+    target = name.formula if name else ""
     if "#REF!" in target:
         return Token("error", "#REF!")
     if link := re.match(r"=?('?\[[^!]*!)", target):
@@ -198,6 +199,5 @@ def _name(word: str, sheet: str, prefix: str, book: Book) -> Token:
 
 def _sheet_named(prefix: str, book: Book) -> str:
     name = unquote_sheet(prefix[:-1])
-    if name in book.sheets:
-        return name
-    return next((known for known in book.sheets if known.casefold() == name.casefold()), name)
+    index = book.source.sheet_index(name)
+    return name if index is None else book.source.sheets[index].name

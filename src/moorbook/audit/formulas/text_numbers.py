@@ -9,6 +9,7 @@ from moorbook.audit.formulas.parsing import AGGREGATES, Formula
 from moorbook.audit.formulas.subject import Subject, agree
 from moorbook.audit.sheets import Entry, Sheet, runs
 from moorbook.text import Text
+from moorbook.workbook import contents
 from moorbook.workbook.addresses import LAST_ROW, Area
 
 _COMPARISONS = ("<", ">", "<=", ">=")
@@ -34,7 +35,7 @@ def numbers_as_text(subject: Subject) -> Iterator[Draft]:
     graph = subject.graph
     texts = [e for e in subject.book.entries() if isinstance(e.value, str) and graph.is_read(e)]
     texts = [entry for entry in texts if number_in(entry) is not None]
-    sheets = {entry.sheet: Sheet(entry.sheet) for entry in texts}
+    sheets = {entry.sheet: Sheet(contents.Sheet(entry.sheet, "")) for entry in texts}
     for entry in texts:
         sheets[entry.sheet].entries[entry.row, entry.column] = entry
     uses: dict[tuple[Area[str], Text], list[Entry]] = defaultdict(list)

@@ -165,7 +165,13 @@ def _is_sweep(formula: Formula) -> bool:
 def _how_hidden(entry: Entry, subject: Subject) -> str:
     sheet = subject.book.sheets[entry.sheet]
     if sheet.hides(entry):
-        return "sheet" if sheet.hidden else "row" if entry.row in sheet.hidden_rows else "column"
+        return (
+            "sheet"
+            if sheet.source.is_hidden
+            else "row"
+            if entry.row in sheet.source.hidden_rows
+            else "column"
+        )
     return "format" if entry.number_format.startswith(";;") else ""
 
 
@@ -199,7 +205,7 @@ def links(subject: Subject) -> Iterator[Draft]:
         message = _BROKEN.format(formula=brief(run[0].formula or ""))
         yield Draft(run, "broken-link", "error" if shows else "warning", message, run[0].value)
     for key, entries in outside.items():
-        files = subject.book.links
+        files = subject.book.source.linked_files
         name = files[int(key) - 1] if key.isdecimal() and 0 < int(key) <= len(files) else f"[{key}]"
         for run in runs(entries):
             yield Draft(run, "outside-link", "warning", _LINK.format(name=brief(name)), run[0].value)

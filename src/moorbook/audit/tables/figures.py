@@ -153,7 +153,7 @@ def read_page(sheet: Sheet, mark: Mark, graph: Graph | None = None) -> Page:
                 page.figures[entry].graph = None if entry.is_typed else graph
             # A hidden first column holds tags for a program, not labels.
             elif isinstance(entry.value, str | bool) and not (
-                entry.column == 1 and 1 in sheet.hidden_columns
+                entry.column == 1 and 1 in sheet.source.hidden_columns
             ):
                 _sort_text(entry, " ".join(str(entry.value).split()), page)
         if kept := [e for e in line if e in page.figures or e in page.texts or e in page.verdicts]:
@@ -177,7 +177,7 @@ def _sort_text(entry: Entry, text: str, page: Page) -> None:
 
 
 def _gather_columns(page: Page) -> None:
-    spans = {(a.top, a.left): min(a.right, a.left + _WIDEST_MERGE) for a in page.sheet.merged}
+    spans = {(a.top, a.left): min(a.right, a.left + _WIDEST_MERGE) for a in page.sheet.source.merged}
     columns = defaultdict(list)
     last_text: dict[int, Entry] = {}
     for row, line in page.rows.items():

@@ -20,11 +20,6 @@ _OPENING = Text(
     "Worked examples in {folder}, recalculated without Excel:",
     "Esempi svolti in {folder}, ricalcolati senza Excel:",
 )
-_ALL_PASS = Text("Pass: {count} of {count} checks", "Verificato: {count} verifiche su {count}")
-_SOME_FAIL = Text("Fail: {failed} of {count} checks", "Non verificato: {failed} verifiche su {count}")
-_NO_CHECKS = Text("Calculated; it has no checks", "Calcolato; non contiene verifiche")
-_ERRORS = Text("Error in {count} cells", "Errore in {count} celle")
-_MORE = Text("and {count} more", "e altre {count}")
 _STORY = Text(
     "Marsala's report puts its type 2 pontoon under the 50-year wind, although its other tables use\n"
     "250 years. Changing that one cell:",
@@ -102,18 +97,10 @@ def _save(calculation: "Calculation", wanted: Path) -> Path:
 
 
 def _print_verdict(path: Path, calculation: "Calculation", language: Language) -> None:
-    count, faults = len(calculation.checks), calculation.errors + calculation.not_recalculated
-    details = [f"{check.sheet}: {check.label}" for check in calculation.checks if not check.passed]
-    if faults:
-        verdict = _ERRORS.format(count=len(faults))
-        details = [fault.text[language] for fault in faults if fault.root]
-    elif details:
-        verdict = _SOME_FAIL.format(failed=len(details), count=count)
-    else:
-        verdict = _ALL_PASS.format(count=count) if count else _NO_CHECKS
-    if len(details) > _MOST_FAILURES + 1:
-        details[_MOST_FAILURES:] = [_MORE.format(count=len(details) - _MOST_FAILURES)[language]]
-    print(f"  {path.name:<35} {verdict[language]}", *details, sep="\n      ", flush=True)
+    from moorbook.headless.verdict_text import headline, reasons
+
+    details = (line[language] for line in reasons(calculation, _MOST_FAILURES))
+    print(f"  {path.name:<35} {headline(calculation)[language]}", *details, sep="\n      ", flush=True)
 
 
 def _change_marsalas_wind(source: Path, before: "Calculation", language: Language) -> None:

@@ -98,7 +98,7 @@ def run(arguments: argparse.Namespace) -> int:
         elif not arguments.json:
             say(printout.describe(result, names_set))
         else:
-            say(f"{result.path}:" + line for line in printout.warnings(result))
+            say(f"{result.path}:" + line for line in printout.namesake_warnings(result.namesakes))
     say(_PASSED_OVER.format(path=path) for path in passed_over)
     if len(jobs) > 1:
         say([Text("", ""), *totals.lines()])

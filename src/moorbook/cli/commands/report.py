@@ -18,12 +18,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from moorbook.report import phrases, write_report
+    from moorbook.report import write_report
 
     report = write_report(arguments.workbook, arguments.output, styles=arguments.styles)
     print(report.path)
     if report.passed:
         return DONE
-    failures = phrases.SOME_FAIL.format(failing=report.failed_checks, count=report.checks)
-    print(failures[arguments.lang or system_language()])
+    print(report.summary[arguments.lang or system_language()])
     return DONE_WITH_FAILURES

@@ -33,7 +33,6 @@ _NO_WORKBOOK = Text(
     "For the sectors, the wind rose and the design speed, add -o WORKBOOK.xlsx",
     "Per i settori, la rosa dei venti e la velocità di progetto, aggiungere -o CARTELLA.xlsx",
 )
-_FAILS = Text("Not passed: {sheet}!{cell} {label}", "Non verificato: {sheet}!{cell} {label}")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -98,6 +97,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from moorbook.headless import calculate
+    from moorbook.headless.verdict_text import in_full
     from moorbook.stations import study_text, transfer
     from moorbook.stations.analysis import analyse
 
@@ -147,11 +147,7 @@ def run(arguments: argparse.Namespace) -> int:
         carried = transfer.transfer(wind, name, pontoon, str(arguments.pontoon), language)
         pontoon = calculate(arguments.pontoon, carried.inputs, replace_formulas=True)
         pontoon.save(arguments.pontoon)
-        failed = (
-            _FAILS.format(sheet=c.sheet, cell=c.cell, label=c.label) for c in pontoon.checks if not c.passed
-        )
-        errors = (fault.text for fault in pontoon.errors if fault.root)
-        say([_WRITTEN.format(path=arguments.pontoon), carried.summary, *failed, *errors])
+        say([_WRITTEN.format(path=arguments.pontoon), carried.summary, in_full(pontoon)])
     if analysis and arguments.json:
         results = {
             "annual_maxima_m_s": analysis.annual_maxima_m_s,

@@ -3,8 +3,8 @@
 from moorbook.errors import MoorbookError
 from moorbook.excel.macros.links import mend
 from moorbook.excel.macros.session import Session
-from moorbook.excel.macros.verdicts import listed, verdicts
 from moorbook.functions.cells import Cell
+from moorbook.headless.verdict_text import few, in_full, on_lines
 from moorbook.templates.sizing import Size, find_sizes
 from moorbook.text import Text
 
@@ -38,25 +38,25 @@ def recalculate(session: Session, _: str) -> None:
         name, calculation = session.book.name, session.calculate()
         results = _RESULTS.format(stem=session.stem)
         session.open_temporary(results, session.suffix, calculation.to_bytes(freeze=True))
-        message = _ON_A_MAC.format(name=name) + "\n\n" + verdicts(calculation)
+        message = _ON_A_MAC.format(name=name) + "\n\n" + in_full(calculation)
     else:
         session.app.api.CalculateFull()
         mend(session, session.book)
         calculation = session.calculate()
-        message = verdicts(calculation)
+        message = in_full(calculation)
     session.tell(message, warning=not calculation.passed)
 
 
 def size(session: Session, _: str) -> None:
     sizing = find_sizes(session.saved_copy())
     left = [f"{size.reference}  {size.label}: " + size.obstacle for size in sizing.left if size.obstacle]
-    not_sized = "\n\n" + _NOT_SIZED + listed(left) if left else ""
-    outcome = verdicts(sizing.calculation)
+    not_sized = "\n\n" + _NOT_SIZED + on_lines(few(left)) if left else ""
+    outcome = in_full(sizing.calculation)
     if not sizing.changes:
         session.tell(_NO_CHANGE + not_sized + "\n\n" + outcome, warning=not sizing.calculation.passed)
         return
     changes = [_described(*change) for change in sizing.changes]
-    preview = _WILL_CHANGE + listed(changes, most=len(changes)) + not_sized
+    preview = _WILL_CHANGE + on_lines(changes) + not_sized
     session.confirm(preview + "\n\n" + _THEN + "\n" + outcome + "\n\n" + _WRITE)
     with session.app.properties(calculation="manual"):
         _write_all_or_none(session, sizing.changes)

@@ -1,8 +1,8 @@
 """The buttons that make a file: a new workbook, a review, a report, a copy to share, the self-test, help."""
 
 from moorbook.excel.macros.session import Session
-from moorbook.excel.macros.verdicts import verdicts
 from moorbook.files import write_whole
+from moorbook.headless.verdict_text import in_full
 from moorbook.text import Text
 
 _SAVE_NEW = Text("Save the new workbook", "Salva la nuova cartella")
@@ -17,10 +17,6 @@ _CHECKED = Text(
     "è stata modificata.",
 )
 _WRITTEN = Text("Written: {path}", "Scritto: {path}")
-_NOT_PASSED = Text(
-    "Checks not passed: {count}. The report says so.",
-    "Verifiche non soddisfatte: {count}. La relazione lo indica.",
-)
 _FROZEN = Text(
     "Its MOOR_ results are fixed values: they do not follow a changed input.",
     "I suoi risultati MOOR_ sono valori fissi: non seguono la modifica di un dato.",
@@ -53,7 +49,7 @@ def report(session: Session, _: str) -> None:
 
     path = session.ask_target(_SAVE_REPORT, _REPORT_STEM.format(stem=session.stem), ".docx")
     written = write_report(session.saved_copy(), path, name=session.book.name)
-    caution = "" if written.passed else "\n\n" + _NOT_PASSED.format(count=written.failed_checks)
+    caution = "" if written.passed else "\n\n" + written.summary
     session.tell(_WRITTEN.format(path=path) + caution, warning=not written.passed)
     session.show_file(path)
 
@@ -62,7 +58,7 @@ def share_a_copy(session: Session, _: str) -> None:
     calculation = session.calculate()
     path = session.ask_target(_SAVE_COPY, _COPY_STEM.format(stem=session.stem), session.suffix)
     write_whole(path, calculation.to_bytes(freeze=True))
-    message = _WRITTEN.format(path=path) + "\n" + _FROZEN + "\n\n" + verdicts(calculation)
+    message = _WRITTEN.format(path=path) + "\n" + _FROZEN + "\n\n" + in_full(calculation)
     session.tell(message, warning=not calculation.passed)
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from moorbook.errors import MoorbookError
 from moorbook.excel.macros.session import Session
-from moorbook.excel.macros.verdicts import listed
 from moorbook.functions.cells import CellError
 from moorbook.functions.explanation import Explanation, Input, Line, Term, explain
 from moorbook.functions.quantity import Quantity
 from moorbook.headless import Calculation, Call
+from moorbook.headless.verdict_text import few, on_lines
 from moorbook.text import Language, Text, localise
 from moorbook.workbook.addresses import Area, a1, parse_area, unquote_sheet
 from moorbook.workbook.tokens import find_calls, strip_addin_prefixes, tokens
@@ -53,9 +53,9 @@ def _describe(
             yield _STALE.format(shown=Term("", _PLAIN, change.before).figure(language))
     yield from (f.text for f in calculation.not_recalculated if (f.sheet, f.cell) == (sheet, cell))
     if isinstance(value, CellError):
-        yield "\n" + _WHY + listed(_causes(calculation, sheet, cell))
+        yield "\n" + _WHY + on_lines(few(_causes(calculation, sheet, cell)))
     if read := list(_values_read(calculation, sheet, formula, language)):
-        yield "\n" + _READS + listed(read, most=12)
+        yield "\n" + _READS + on_lines(few(read, most=12))
     offset = (row - block.top, column - block.left)
     for call in calculation.calls(sheet, cell):
         is_turned = re.search(rf"TRANSPOSE\(\s*{call.function.name}\(", formula, re.IGNORECASE)

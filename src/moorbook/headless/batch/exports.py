@@ -3,21 +3,23 @@
 import csv
 import io
 import math
-import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
 from moorbook.errors import InputError
 from moorbook.files import write_whole
 from moorbook.functions.cells import Cell, CellError
-from moorbook.headless import Check
+from moorbook.headless import Check, Fault
 from moorbook.headless.batch.running import Result
 from moorbook.headless.batch.table_files import is_among
 from moorbook.text import Language, Text, decimal_mark
 from moorbook.workbook.addresses import LAST_COLUMN
+from moorbook.workbook.opening import part_holds
 
 Value = float | str | bool | None
 Row = dict[str, Value]
+
+CHECK_KEYS = ("sheet", "cell", "label", "passed", "demand", "capacity", "utilisation")
 
 _SUFFIX = Text(
     "{path}: the table of results must be a .csv or .xlsx file",
@@ -28,41 +30,38 @@ _TITLE = "moorbook table of results"
 
 def as_json(result: Result, language: Language) -> dict[str, object]:
     """A cell that was not recalculated is among the errors; so is a whole file, with no sheet or cell."""
-    errors: list[Row] = [
-        {"sheet": fault.sheet, "cell": fault.cell, "message": fault.text[language]}
-        for fault in (*result.errors, *result.not_recalculated)
-    ]
+    errors = [fault_row(fault, language) for fault in (*result.errors, *result.not_recalculated)]
     if result.problem:
         errors.append({"sheet": None, "cell": None, "message": result.problem[language]})
+    checks = [check_row(check) for check in result.checks]
+    for check in checks:
+        # JSON has no infinity.
+        if check["utilisation"] == math.inf:
+            check["utilisation"] = None
     return {
         "path": str(result.path),
         **({} if result.scenario is None else {"scenario": result.scenario}),
+        "verdict": result.verdict.value,
         "names": {name: _plain(value) for name, value in result.names.items()},
-        "checks": [
-            {"sheet": check.sheet, "cell": check.cell, "label": check.label, "passed": check.passed}
-            for check in result.checks
-        ],
+        "checks": checks,
         "errors": errors,
+        "missing": [fault_row(fault, language) for fault in result.missing],
     }
 
 
-def utilisation(check: Check) -> float | None:
-    """Demand over capacity, where the check was calculated."""
-    if (
-        not check.recalculated
-        or check.demand is None
-        or check.capacity is None
-        or min(check.demand, check.capacity) < 0
-    ):
-        return None
-    return check.demand / check.capacity if check.capacity else math.inf if check.demand else 0.0
+def check_row(check: Check) -> Row:
+    return {key: getattr(check, key) for key in CHECK_KEYS}
+
+
+def fault_row(fault: Fault, language: Language) -> Row:
+    return {"sheet": fault.sheet, "cell": fault.cell, "message": fault.text[language]}
 
 
 def as_row(result: Result, language: Language, first: Iterable[str] = ()) -> Row:
     """The verdict, then every name, beginning with those in ``first``."""
-    faults = [fault for fault in (*result.errors, *result.not_recalculated) if fault.root]
+    faults = [fault for fault in (*result.missing, *result.errors, *result.not_recalculated) if fault.root]
     message = result.problem or (faults[0].text if faults else None)
-    ratios = [utilisation(check) for check in result.checks]
+    ratios = [check.utilisation for check in result.checks if check.utilisation is not None]
     row: Row = {} if result.scenario is None else {"scenario": result.scenario}
     row |= {
         "path": str(result.output or result.path),
@@ -71,7 +70,7 @@ def as_row(result: Result, language: Language, first: Iterable[str] = ()) -> Row
             f"{check.sheet}: {check.label or check.cell}" for check in result.checks if not check.passed
         ),
         # The largest of only some checks would flatter the design.
-        "max_utilisation": None if None in ratios else max(filter(None, ratios), default=None),
+        "max_utilisation": max(ratios) if 0 < len(ratios) == len(result.checks) else None,
         "error": message[language] if message else "",
     }
     wanted = {name.casefold() for name in first}
@@ -92,11 +91,7 @@ def require_table_suffix(path: Path) -> None:
 
 def is_ours(path: Path) -> bool:
     """Whether a file is an earlier run's table of results, and not a design that a slip would overwrite."""
-    try:
-        with zipfile.ZipFile(path) as package, package.open("docProps/core.xml") as properties:
-            return _TITLE.encode() in properties.read(10_000)
-    except (OSError, KeyError, zipfile.BadZipFile):
-        return False
+    return part_holds(path, "docProps/core.xml", _TITLE)
 
 
 def write_table(path: Path, rows: list[Row], language: Language) -> None:

@@ -76,14 +76,13 @@ def plan_workbooks(
     if output is not None and _is_file(output):
         if len(paths) > 1 or paths[0].is_dir():
             raise InputError(_NOT_A_FOLDER.format(path=output))
-        if paths[0].suffix.lower() in WORKBOOK_SUFFIXES and output.suffix.lower() != paths[0].suffix.lower():
-            raise InputError(_OTHER_SUFFIX.format(path=output, suffix=paths[0].suffix))
+        require_suffix(output, paths[0].suffix)
         jobs = [Job(paths[0], output, inputs, freeze)]
     else:
         jobs = [
             Job(file, output / inside if output else file, inputs, freeze) for file, inside in found.values()
         ]
-    _refuse_losses(jobs)
+    refuse_losses(jobs)
     return jobs, passed_over
 
 
@@ -112,6 +111,12 @@ def plan_scenarios(
     ]
 
 
+def require_suffix(copy: Path, suffix: str) -> None:
+    """Excel refuses a file whose extension belies whether it may hold macros."""
+    if suffix.lower() in WORKBOOK_SUFFIXES and copy.suffix.lower() != suffix.lower():
+        raise InputError(_OTHER_SUFFIX.format(path=copy, suffix=suffix))
+
+
 def _is_file(output: Path) -> bool:
     named_as_one = output.suffix.lower() in (*WORKBOOK_SUFFIXES, *OTHER_SPREADSHEETS, ".csv")
     return output.is_file() or (named_as_one and not output.is_dir())
@@ -128,7 +133,7 @@ def _files(folder: Path, skipped: set[Path]) -> Iterator[Path]:
     yield from (Path(error.filename, "*.xlsx") for error in unlisted)
 
 
-def _refuse_losses(jobs: Sequence[Job]) -> None:
+def refuse_losses(jobs: Sequence[Job]) -> None:
     sources = {job.source.resolve() for job in jobs}
     written = set()
     for job in jobs:

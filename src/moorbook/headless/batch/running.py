@@ -7,10 +7,11 @@ from pathlib import Path
 
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import Cell
-from moorbook.headless import Calculation, Check, Fault, calculate, wasm
+from moorbook.functions.verdict import Verdict
+from moorbook.headless import Calculation, Calculator, Check, Fault, calculate, wasm
 from moorbook.headless.batch.planning import Job
 from moorbook.headless.batch.table_files import spell_out
-from moorbook.headless.batch.workers import run_in_workers, usable_cores
+from moorbook.headless.verdict_text import in_full
 from moorbook.text import Text
 from moorbook.workbook import limits
 
@@ -44,6 +45,11 @@ class Result:
     changed_cells: int = 0
     changed_names: Mapping[str, tuple[Cell, Cell]] = field(default_factory=dict, repr=False)
     namesakes: Sequence[str] = field(default=(), repr=False)
+    verdict: Verdict = Verdict.ERROR
+    missing: Sequence[Fault] = field(default=(), repr=False)
+
+    def __str__(self) -> str:
+        return (self.problem or f"{self.output or self.path}: " + in_full(self)).en
 
     @property
     def newly_failing(self) -> list[Check]:
@@ -54,24 +60,35 @@ class Result:
         return [check for check in self.checks if check.passed and check.was_passed is False]
 
 
-def run_job(job: Job, timeout_s: float = limits.SECONDS) -> Result:
+def run_job(job: Job, timeout_s: float = limits.SECONDS, in_worker: bool = False) -> Result:
     """Calculate and write one workbook in this process. Raises `MoorbookError`."""
     as_it_is = functools.cache(lambda: calculate(job.source, timeout_s=timeout_s))
     inputs = spell_out(job.inputs, as_it_is)
-    calculation = calculate(job.source, inputs, timeout_s=timeout_s)
+    if job.scenario is not None and in_worker:
+        calculation = _kept_open(job.source, timeout_s).calculate(inputs)
+    else:
+        calculation = calculate(job.source, inputs, timeout_s=timeout_s)
     if job.output is not None:
         calculation.save(job.output, freeze=job.freeze)
-    return _result(job, calculation, _namesakes(calculation, inputs))
+    return _result(job, calculation, namesakes(calculation, inputs))
+
+
+@functools.lru_cache(1)
+def _kept_open(source: Path, timeout_s: float) -> Calculator:
+    """A worker lasts for one run, whose scenarios all start from one file."""
+    return Calculator(source, timeout_s)
 
 
 def run_jobs(
     jobs: Sequence[Job], workers: int | None = None, timeout_s: float = limits.SECONDS
 ) -> Iterator[Result]:
     """Each job's result, in order, using every core unless ``workers`` says otherwise."""
-    attempt = functools.partial(_attempt, timeout_s=timeout_s)
+    attempt = functools.partial(_attempt, timeout_s=timeout_s, in_worker=len(jobs) > 1)
     if len(jobs) <= 1:
         yield from map(attempt, jobs)
         return
+    from moorbook.headless.batch.workers import run_in_workers, usable_cores
+
     # Compiled once here, not by every worker at the same moment.
     wasm.compiled_code()
     # Twice the limit, since a table needs the workbook calculated as it is first.
@@ -82,9 +99,9 @@ def run_jobs(
         yield _not_done(job, answer.text) if isinstance(answer, MoorbookError) else answer
 
 
-def _attempt(job: Job, timeout_s: float) -> Result:
+def _attempt(job: Job, timeout_s: float, in_worker: bool) -> Result:
     try:
-        return run_job(job, timeout_s)
+        return run_job(job, timeout_s, in_worker)
     except MoorbookError as error:
         return _not_done(job, error.text)
     except Exception as error:  # One odd file must not stop the other hundred.
@@ -96,7 +113,7 @@ def _not_done(job: Job, cause: Text) -> Result:
     return Result(job.source, scenario=job.scenario, problem=cause if named else f"{job.source}: " + cause)
 
 
-def _namesakes(calculation: Calculation, keys: Collection[str]) -> list[str]:
+def namesakes(calculation: Calculation, keys: Collection[str]) -> list[str]:
     """Excel gives a copied sheet its own names, which setting the original's does not reach."""
     given = {key.strip().replace("'", "").casefold() for key in keys}
     return [
@@ -108,8 +125,12 @@ def _namesakes(calculation: Calculation, keys: Collection[str]) -> list[str]:
     ]
 
 
-def _result(job: Job, calculation: Calculation, namesakes: list[str]) -> Result:
-    changes = {(change.sheet, change.cell): change for change in calculation.changes}
+def _result(job: Job, calculation: Calculation, left_as_they_were: list[str]) -> Result:
+    changed_names = {}
+    for name, after in calculation.names.items():
+        sheet, row, column = calculation.source.areas[name].corner
+        if (row, column) in calculation.changed[sheet]:
+            changed_names[name] = calculation.book.sheets[sheet].stored.get((row, column)), after
     return Result(
         job.source,
         job.output,
@@ -119,11 +140,9 @@ def _result(job: Job, calculation: Calculation, namesakes: list[str]) -> Result:
         checks=calculation.checks,
         errors=calculation.errors,
         not_recalculated=calculation.not_recalculated,
-        namesakes=namesakes,
-        changed_cells=len(changes),
-        changed_names={
-            name: (change.before, change.after)
-            for name, place in calculation.defined_names.items()
-            if (change := changes.get(place))
-        },
+        namesakes=left_as_they_were,
+        changed_cells=sum(map(len, calculation.changed)),
+        changed_names=changed_names,
+        verdict=calculation.verdict,
+        missing=calculation.missing,
     )

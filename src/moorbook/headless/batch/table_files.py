@@ -1,5 +1,6 @@
 """Inputs that arrive in a file, and how a table is fitted to a workbook's ranges."""
 
+import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from moorbook import tabular
 from moorbook.errors import InputError
 from moorbook.functions.cells import Cell, CellError, Grid
 from moorbook.headless import Calculation, calculate
+from moorbook.headless.inputs import plain_value
 from moorbook.headless.typed_values import Doubtful, typed
 from moorbook.tabular import Mark
 from moorbook.text import Text
@@ -175,6 +177,14 @@ class TableFile:
             given = [float(digits.replace(",", ".")) for digits in re.findall(r"\d+(?:[.,]\d+)?", text)]
             if number is not None and given and number not in given:
                 raise InputError(_OTHER_HEADING.format(path=self.path, text=text, number=number, name=name))
+
+
+def as_inputs(given: Mapping[str, Any] | None) -> dict[str, Any]:
+    """A Python caller's inputs in plain values, with each path read as a table."""
+    return {
+        name: TableFile.read(Path(value)) if isinstance(value, os.PathLike) else plain_value(value)
+        for name, value in (given or {}).items()
+    }
 
 
 def spell_out(inputs: Mapping[str, Any], book: Callable[[], Calculation]) -> dict[str, Any]:
