@@ -23,7 +23,7 @@ LAYERS = [
     "functions",
     "engineering",
 ]
-FRONT_DOORS = {"__init__", "__main__", "api"}
+FRONT_DOORS = {"__init__", "__main__", "api", "live", "frames", "calc"}
 
 
 def imported_by(path):
@@ -55,12 +55,15 @@ def test_no_module_imports_a_layer_above_it(layer):
     assert wrong == []
 
 
+def loaded_after(code, libraries):
+    code = f"import sys, moorbook.cli, moorbook.headless; {code}; print(*{libraries} & set(sys.modules))"
+    return subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    ).stdout.split()
+
+
 def test_recalculating_loads_no_heavy_library():
-    code = (
-        "import sys, moorbook.cli, moorbook.headless, moorbook.functions.registry as r; r.all_functions();"
-        "print(*{'scipy', 'pandas', 'matplotlib', 'docx', 'xlwings'} & set(sys.modules))"
-    )
-    assert (
-        subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
-        == "\n"
-    )
+    heavy = {"scipy", "pandas", "matplotlib", "docx", "xlwings", "openpyxl"}
+    assert loaded_after("import moorbook.calc", heavy) == []
+    pontoon = Path(__file__).parent / "published" / "format-1" / "en" / "pontoon.xlsx"
+    assert loaded_after(f"moorbook.recalc({str(pontoon)!r}, save=False)", heavy | {"numpy"}) == []

@@ -17,7 +17,7 @@ from tests.published import outputs
 
 RECORD = Path(__file__).with_name("interface.json")
 # These may grow anywhere. The other lists are ordered, and may grow only at their end.
-_UNORDERED = ("flags", "names", "keys", "attributes")
+_UNORDERED = ("flags", "names", "calc", "keys", "attributes")
 
 
 def _commands(parser, path="moorbook"):
@@ -38,7 +38,7 @@ def _parameters(function):
 @functools.cache
 def current():
     functions = all_functions().values()
-    public = {name: getattr(moorbook, name) for name in moorbook.__all__}
+    public = {name: getattr(moorbook, name) for name in dir(moorbook)}
     return {
         "arguments": {
             **{f.name: [f"[{a.name}]" if a.optional else a.name for a in f.arguments] for f in functions},
@@ -48,6 +48,7 @@ def current():
                 if inspect.isfunction(each)
             },
         },
+        "calc": {"functions": moorbook.calc.__all__},
         "results": {f.name: [result.name for result in f.results] for f in functions},
         "columns": {
             f"{f.name} {a.name}": list(a.meaning.columns)

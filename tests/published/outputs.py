@@ -81,6 +81,7 @@ def attributes():
     with tempfile.TemporaryDirectory() as scratch:
         report = moorbook.write_report(CATENARY, scratch)
     objects = {
+        "Book": moorbook.open(CATENARY),
         "Result": result,
         "Result.checks": result.checks[0],
         "Result.errors": result.errors[0],
