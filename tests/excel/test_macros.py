@@ -71,7 +71,7 @@ def test_recalculate_refreshes_the_cells_and_names_what_fails(excel):
     excel.application.Calculation = MANUAL
     excel.range("A1").Value = 7.5
     assert excel.value("C1") == "Pass"
-    assert excel.press("recalculate").endswith("0 of 1.\n\nNot passed:\nSheet1!C1: Chain")
+    assert excel.press("recalculate").endswith("fails: Sheet1!C1 Chain, utilisation 141.7%")
     assert (excel.value("B1"), excel.value("C1")) == (8.5, "Fail")
     excel.range("A1").Value = "large"
     assert 'is the text "large"' in excel.press("recalculate")

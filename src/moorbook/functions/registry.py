@@ -21,7 +21,8 @@ _declared: dict[str, Function] = {}
 
 
 def worksheet_function(
-    summary: Text,
+    en: str,
+    it: str,
     *results: Result,
     source: Source,
     example: Example,
@@ -31,8 +32,8 @@ def worksheet_function(
 ) -> Callable[[_F], _F]:
     """Declare ``def block_weight(...)`` as ``MOOR_BLOCK_WEIGHT``, under its module's ``TOPIC``.
 
-    ``results`` are the columns returned. A function that returns several rows sets
-    ``maps_over_ranges=False``; one that takes a range never maps.
+    ``en`` and ``it`` say what it gives, and ``results`` are the columns returned. A function that returns
+    several rows sets ``maps_over_ranges=False``; one that takes a range never maps.
     """
 
     def declare(compute: _F) -> _F:
@@ -44,7 +45,7 @@ def worksheet_function(
         maps = maps_over_ranges and all(argument.shape == "single" for argument in arguments)
         topic = sys.modules[compute.__module__].TOPIC
         _declared[name] = Function(
-            name, summary, arguments, results, steps, method, source, example, topic, maps, compute
+            name, Text(en, it), arguments, results, steps, method, source, example, topic, maps, compute
         )
         return compute
 

@@ -16,7 +16,7 @@ from typing import Any
 from moorbook.functions import equations
 from moorbook.functions.function import Function, Result
 from moorbook.functions.quantity import Quantity
-from moorbook.functions.registry import all_functions
+from moorbook.functions.registry import find_function
 from moorbook.functions.units import unit
 from moorbook.text import Text
 
@@ -119,7 +119,8 @@ class _WrittenOut(ast.NodeTransformer):
         name, _, wanted = ast.unparse(node.func).partition(".")
         if not name.startswith("MOOR_"):
             return node
-        function = all_functions()[name]
+        function = find_function(name)
+        assert function is not None, name
         result = next(result for result in function.results if result.name == wanted or not wanted)
         return self.use(function, result, node)
 

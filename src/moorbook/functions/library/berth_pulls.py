@@ -38,7 +38,8 @@ _AB = "Anzio, pontoons A-B"
 
 
 @worksheet_function(
-    Text("Area of a boat exposed to the wind (m²).", "Area di un'imbarcazione esposta al vento (m²)."),
+    "Area of a boat exposed to the wind (m²).",
+    "Area di un'imbarcazione esposta al vento (m²).",
     Result("area_m2", boat_actions.DESIGN_AREA, "ratio * width_m * height_m"),
     source=ANZIO,
     example=Example((6.25, 3.0, 0.33), 6.2, 0.05, _AB),
@@ -52,7 +53,8 @@ def boat_area(
 
 
 @worksheet_function(
-    Text("A force in tonnes, from kilonewtons.", "Una forza in tonnellate, dai kilonewton."),
+    "A force in tonnes, from kilonewtons.",
+    "Una forza in tonnellate, dai kilonewton.",
     Result("force_t", HORIZONTAL.called("Force", "Forza", "F"), "force_kn / kn_per_t"),
     source=STATICS,
     example=Example((249.0, 10.0), 24.9, 1e-9, _AB),
@@ -65,10 +67,8 @@ def tonnes(
 
 
 @worksheet_function(
-    Text(
-        "Horizontal pull of some boats on one mooring (t).",
-        "Azione orizzontale di più barche su un ormeggio (t).",
-    ),
+    "Horizontal pull of some boats on one mooring (t).",
+    "Azione orizzontale di più barche su un ormeggio (t).",
     Result("horizontal_t", HORIZONTAL, "share * boats * force_t"),
     source=ANZIO,
     example=Example((0.588, 3.0, 0.5), 0.9, 0.05, _AB),
@@ -80,10 +80,8 @@ def berth_pull(
 
 
 @worksheet_function(
-    Text(
-        "The pull given directly, or the calculated one where that cell is blank (t).",
-        "L'azione assegnata, oppure quella calcolata se la cella è vuota (t).",
-    ),
+    "The pull given directly, or the calculated one where that cell is blank (t).",
+    "L'azione assegnata, oppure quella calcolata se la cella è vuota (t).",
     Result("horizontal_t", HORIZONTAL),
     method=Text(
         "A pull that is given replaces the calculated one.", "L'azione assegnata sostituisce la calcolata."
@@ -98,10 +96,8 @@ def adopted_pull(
 
 
 @worksheet_function(
-    Text(
-        "Position of a case among the names of the cases. Unlike MATCH, it refuses a name used twice.",
-        "Posizione di un caso tra i nomi dei casi. A differenza di CONFRONTA, rifiuta un nome ripetuto.",
-    ),
+    "Position of a case among the names of the cases. Unlike MATCH, it refuses a name used twice.",
+    "Posizione di un caso tra i nomi dei casi. A differenza di CONFRONTA, rifiuta un nome ripetuto.",
     Result("position", Quantity("Position", "Posizione", "i", "", COUNT, 0)),
     method=Text("Letter case is ignored.", "Maiuscole e minuscole sono equivalenti."),
     source=STATICS,
@@ -123,10 +119,8 @@ def case_position(
 
 
 @worksheet_function(
-    Text(
-        "The calculated tension, or a least design tension if that is greater (t).",
-        "Il tiro calcolato, oppure il tiro minimo di progetto se è maggiore (t).",
-    ),
+    "The calculated tension, or a least design tension if that is greater (t).",
+    "Il tiro calcolato, oppure il tiro minimo di progetto se è maggiore (t).",
     Result("tension_t", TENSION, "max(calculated_t, least_t)"),
     source=STATICS,
     example=Example((0.66, 1.11), 1.11, 0, "By inspection"),
@@ -138,10 +132,8 @@ def adopted_tension(
 
 
 @worksheet_function(
-    Text(
-        "A quantity for a bill. Unlike a plain product, it refuses a blank or negative number of pieces.",
-        "Una quantità per il computo. A differenza di un prodotto, rifiuta un numero vuoto o negativo.",
-    ),
+    "A quantity for a bill. Unlike a plain product, it refuses a blank or negative number of pieces.",
+    "Una quantità per il computo. A differenza di un prodotto, rifiuta un numero vuoto o negativo.",
     Result("total", Quantity("Total", "Totale", "Q"), "pieces * each"),
     source=STATICS,
     example=Example((42.0, 1.6), 67.2, 1e-9, "Closed form"),

@@ -67,10 +67,8 @@ STRUCTURE = words("Quay structure", "Struttura della banchina", OPEN, CLOSED)
 
 
 @worksheet_function(
-    Text(
-        "Under-keel clearance [m]. A draft beyond the water depth is an error.",
-        "Franco sottochiglia [m]. Un pescaggio oltre il fondale è un errore.",
-    ),
+    "Under-keel clearance [m]. A draft beyond the water depth is an error.",
+    "Franco sottochiglia [m]. Un pescaggio oltre il fondale è un errore.",
     Result("under_keel_clearance_m", KEEL_CLEARANCE, "water_depth_m - draft_m"),
     source=STATICS,
     example=Example((15.0, 14.0), 1.0, 1e-9, "La Spezia, berthing energy"),
@@ -82,10 +80,8 @@ def berthing_keel_clearance(
 
 
 @worksheet_function(
-    Text(
-        "Block coefficient: the share of the box round the hull that the ship fills. Above 1 is an error.",
-        "Coefficiente di blocco: la quota del parallelepipedo occupata dalla carena. Oltre 1 è un errore.",
-    ),
+    "Block coefficient: the share of the box round the hull that the ship fills. Above 1 is an error.",
+    "Coefficiente di blocco: la quota del parallelepipedo occupata dalla carena. Oltre 1 è un errore.",
     Result("block", BLOCK, "displacement_t / (water_density_t_m3 * lbp_m * beam_m * draft_m)"),
     source=PIANC_2002,
     example=Example((247700.0, 383.1, 61.0, 14.0), 0.74, 0.005, "La Spezia, berthing energy"),
@@ -101,10 +97,8 @@ def berthing_block_coefficient(
 
 
 @worksheet_function(
-    Text(
-        "Added mass coefficient of a ship berthing side-on, by PIANC, Vasco Costa or Ueda.",
-        "Coefficiente di massa aggiunta per accosto laterale, secondo PIANC, Vasco Costa o Ueda.",
-    ),
+    "Added mass coefficient of a ship berthing side-on, by PIANC, Vasco Costa or Ueda.",
+    "Coefficiente di massa aggiunta per accosto laterale, secondo PIANC, Vasco Costa o Ueda.",
     Result(
         "added_mass",
         ADDED_MASS,
@@ -136,7 +130,8 @@ def berthing_added_mass(
 
 
 @worksheet_function(
-    Text("Radius of gyration of a ship in yaw [m].", "Raggio di girazione della nave in imbardata [m]."),
+    "Radius of gyration of a ship in yaw [m].",
+    "Raggio di girazione della nave in imbardata [m].",
     Result("gyration_radius_m", GYRATION_RADIUS, "(0.19 * block + 0.11) * lbp_m"),
     source=PIANC_2002,
     example=Example((383.1, 0.7386), 95.9, 0.05, "La Spezia, berthing energy"),
@@ -146,10 +141,8 @@ def berthing_gyration_radius(lbp_m: Annotated[float, LBP], block: Annotated[floa
 
 
 @worksheet_function(
-    Text(
-        "Distance from the centre of mass to the contact point [m]. A point off the hull is an error.",
-        "Distanza tra baricentro e punto di impatto [m]. Un punto fuori dallo scafo è un errore.",
-    ),
+    "Distance from the centre of mass to the contact point [m]. A point off the hull is an error.",
+    "Distanza tra baricentro e punto di impatto [m]. Un punto fuori dallo scafo è un errore.",
     Result(
         "contact_radius_m", CONTACT_RADIUS, "sqrt((lbp_m / 2 - contact_from_bow_m) ** 2 + (beam_m / 2) ** 2)"
     ),
@@ -166,10 +159,8 @@ def berthing_contact_radius(
 
 
 @worksheet_function(
-    Text(
-        "Angle between the berthing velocity and the contact radius [°].",
-        "Angolo tra la velocità di accosto e il raggio di impatto [°].",
-    ),
+    "Angle between the berthing velocity and the contact radius [°].",
+    "Angolo tra la velocità di accosto e il raggio di impatto [°].",
     Result(
         "velocity_angle_deg", VELOCITY_ANGLE, "acos(beam_m / (2 * contact_radius_m)) - berthing_angle_deg"
     ),
@@ -185,10 +176,8 @@ def berthing_velocity_angle(
 
 
 @worksheet_function(
-    Text(
-        "Eccentricity coefficient: the share of the energy left when the ship turns about the fender.",
-        "Coefficiente di eccentricità: la quota di energia che resta quando la nave ruota sul parabordo.",
-    ),
+    "Eccentricity coefficient: the share of the energy left when the ship turns about the fender.",
+    "Coefficiente di eccentricità: la quota di energia che resta quando la nave ruota sul parabordo.",
     Result(
         "eccentricity",
         ECCENTRICITY,
@@ -208,10 +197,8 @@ def berthing_eccentricity(
 
 
 @worksheet_function(
-    Text(
-        "Berth configuration coefficient: the cushion of water between the hull and a closed quay.",
-        "Coefficiente di configurazione: il cuscino d'acqua tra lo scafo e una banchina a parete.",
-    ),
+    "Berth configuration coefficient: the cushion of water between the hull and a closed quay.",
+    "Coefficiente di configurazione: il cuscino d'acqua tra lo scafo e una banchina a parete.",
     Result(
         "configuration",
         CONFIGURATION,
@@ -236,10 +223,8 @@ def berthing_configuration(
 
 
 @worksheet_function(
-    Text(
-        "Softness coefficient: the hull takes a tenth of the energy from a fender that deflects little.",
-        "Coefficiente di flessibilità: con un parabordo poco deformabile lo scafo assorbe il 10%.",
-    ),
+    "Softness coefficient: the hull takes a tenth of the energy from a fender that deflects little.",
+    "Coefficiente di flessibilità: con un parabordo poco deformabile lo scafo assorbe il 10%.",
     Result("softness", SOFTNESS, "0.9 if deflection_m <= 0.15 else 1"),
     source=PIANC_2002,
     example=Example((1.152,), 1.0, 0, "La Spezia, berthing energy"),
@@ -249,12 +234,10 @@ def berthing_softness(deflection_m: Annotated[float, DEFLECTION_M]) -> float:
 
 
 @worksheet_function(
-    Text(
-        "The value adopted: the one typed in if there is one, otherwise the calculated one. "
-        "An error in either is never hidden.",
-        "Il valore adottato: quello imposto se c'è, altrimenti quello calcolato. "
-        "Un errore in uno dei due non viene mai nascosto.",
-    ),
+    "The value adopted: the one typed in if there is one, otherwise the calculated one. "
+    "An error in either is never hidden.",
+    "Il valore adottato: quello imposto se c'è, altrimenti quello calcolato. "
+    "Un errore in uno dei due non viene mai nascosto.",
     Result("adopted", Quantity("Adopted value", "Valore adottato", digits=3)),
     method=Text(
         "An override replaces the calculated value.", "Un valore imposto sostituisce quello calcolato."

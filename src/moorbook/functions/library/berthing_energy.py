@@ -58,12 +58,10 @@ WITHIN_RANGE = Text("within range", "rispettato")
 
 
 @worksheet_function(
-    Text(
-        "Berthing velocity with tugs [m/s], from one of Brolsma's curves or Augusta's formula. "
-        "Empty for no curve.",
-        "Velocità di accosto con rimorchiatori [m/s], da una curva di Brolsma o dalla formula di Augusta. "
-        "Vuota senza curva.",
-    ),
+    "Berthing velocity with tugs [m/s], from one of Brolsma's curves or Augusta's formula. "
+    "Empty for no curve.",
+    "Velocità di accosto con rimorchiatori [m/s], da una curva di Brolsma o dalla formula di Augusta. "
+    "Vuota senza curva.",
     Result("velocity_m_s", VELOCITY.called("Velocity from the curve", "Velocità dalla curva", "V_c")),
     method=Text(
         "Brolsma: a easy and sheltered, b difficult and sheltered, c easy and exposed, d good and exposed, "
@@ -105,10 +103,8 @@ def berthing_velocity(
 
 
 @worksheet_function(
-    Text(
-        "Abnormal impact factor for the largest or smallest ships of a type. Empty where the table has none.",
-        "Fattore di impatto anormale per le navi maggiori o minori di un tipo. Vuoto se non è in tabella.",
-    ),
+    "Abnormal impact factor for the largest or smallest ships of a type. Empty where the table has none.",
+    "Fattore di impatto anormale per le navi maggiori o minori di un tipo. Vuoto se non è in tabella.",
     Result("abnormal_factor", ABNORMAL_FACTOR),
     method=Text(
         "Largest to smallest: tankers and bulk carriers 1.25 to 1.75; container ships 1.5 to 2; general "
@@ -126,9 +122,8 @@ def berthing_abnormal_factor(
 
 
 @worksheet_function(
-    Text(
-        "Normal berthing energy by PIANC 2002 [kNm].", "Energia normale di accosto secondo PIANC 2002 [kNm]."
-    ),
+    "Normal berthing energy by PIANC 2002 [kNm].",
+    "Energia normale di accosto secondo PIANC 2002 [kNm].",
     Result(
         "normal_energy_knm",
         NORMAL_ENERGY,
@@ -154,10 +149,8 @@ def berthing_energy(
 
 
 @worksheet_function(
-    Text(
-        "Abnormal berthing energy, which the fender must absorb [kNm].",
-        "Energia anormale di accosto, che il parabordo deve assorbire [kNm].",
-    ),
+    "Abnormal berthing energy, which the fender must absorb [kNm].",
+    "Energia anormale di accosto, che il parabordo deve assorbire [kNm].",
     Result("abnormal_energy_knm", ABNORMAL_ENERGY, "abnormal_factor * normal_energy_knm"),
     source=PIANC_2002,
     example=Example((1310.0, 1.5), 1965.0, 0.5, "La Spezia, berthing energy"),
@@ -169,10 +162,8 @@ def berthing_abnormal_energy(
 
 
 @worksheet_function(
-    Text(
-        "The berthing velocity at which the abnormal energy just equals the available energy [m/s].",
-        "La velocità di accosto alla quale l'energia anormale uguaglia quella disponibile [m/s].",
-    ),
+    "The berthing velocity at which the abnormal energy just equals the available energy [m/s].",
+    "La velocità di accosto alla quale l'energia anormale uguaglia quella disponibile [m/s].",
     Result(
         "limit_velocity_m_s",
         LIMIT_VELOCITY,
@@ -194,10 +185,8 @@ def berthing_limit_velocity(
 
 
 @worksheet_function(
-    Text(
-        'Says "within range", or which limit of the added mass formula or velocity curve is broken.',
-        'Dice "rispettato", o quale limite della formula di massa aggiunta o della curva è violato.',
-    ),
+    'Says "within range", or which limit of the added mass formula or velocity curve is broken.',
+    'Dice "rispettato", o quale limite della formula di massa aggiunta o della curva è violato.',
     Result("validity", VALIDITY),
     method=Text(
         "Vasco Costa needs K_c ≥ 0.1 D and V ≥ 0.08 m/s. Only one of the two sources gives Brolsma's "

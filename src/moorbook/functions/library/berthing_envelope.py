@@ -26,10 +26,8 @@ WORST_ANGLE = terms.ANGLE.called("Worst berthing angle", "Angolo di accosto pegg
 
 
 @worksheet_function(
-    Text(
-        "The contact point that gives the most energy within a range: the one nearest midship [m from bow].",
-        "Il punto di impatto che dà più energia in un intervallo: il più vicino a metà nave [m dalla prua].",
-    ),
+    "The contact point that gives the most energy within a range: the one nearest midship [m from bow].",
+    "Il punto di impatto che dà più energia in un intervallo: il più vicino a metà nave [m dalla prua].",
     Result("worst_contact_m", WORST_CONTACT, "lbp_m * min(max(0.5, contact_from_ratio), contact_to_ratio)"),
     source=terms.PIANC_2002,
     example=Example((400.0, 0.25, 0.3), 120.0, 1e-9, "Closed form"),
@@ -43,12 +41,10 @@ def berthing_worst_contact(
 
 
 @worksheet_function(
-    Text(
-        "The berthing angle that uses most of the fender within a range, with the same angle for the "
-        "ship's energy and the fender's capacity [°].",
-        "L'angolo di accosto che impegna di più il parabordo in un intervallo, con lo stesso angolo per "
-        "l'energia della nave e la capacità del parabordo [°].",
-    ),
+    "The berthing angle that uses most of the fender within a range, with the same angle for the "
+    "ship's energy and the fender's capacity [°].",
+    "L'angolo di accosto che impegna di più il parabordo in un intervallo, con lo stesso angolo per "
+    "l'energia della nave e la capacità del parabordo [°].",
     Result("worst_angle_deg", WORST_ANGLE),
     method=Text(
         "Greatest C_E·C_C/AF over 101 even angles, every angle of the factor table, and just past the steps "

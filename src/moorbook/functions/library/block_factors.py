@@ -31,11 +31,9 @@ BLOCK_METHOD = Text(
 
 
 @worksheet_function(
-    Text(
-        "Safety factors of a block under a chain's pull. One row: sliding, overturning and uplift.",
-        "Coefficienti di sicurezza di un corpo morto sotto il tiro di una catena. Una riga: scorrimento, "
-        "ribaltamento e sollevamento.",
-    ),
+    "Safety factors of a block under a chain's pull. One row: sliding, overturning and uplift.",
+    "Coefficienti di sicurezza di un corpo morto sotto il tiro di una catena. Una riga: scorrimento, "
+    "ribaltamento e sollevamento.",
     Result(
         "sliding",
         SLIDING,

@@ -50,7 +50,8 @@ _TABLE_14 = "Marsala, Table 14"
 
 
 @worksheet_function(
-    Text("Weight of a block in air (t).", "Peso in aria di un corpo morto (t)."),
+    "Weight of a block in air (t).",
+    "Peso in aria di un corpo morto (t).",
     Result("weight_t", WEIGHT, "side_a_m * side_b_m * height_m * density_t_m3"),
     source=MARSALA,
     example=Example((3.0, 3.0, 1.0, 2.5), 22.5, 1e-9, _TABLE_14),
@@ -65,7 +66,8 @@ def block_weight(
 
 
 @worksheet_function(
-    Text("Buoyancy of a submerged block (t).", "Spinta di galleggiamento su un corpo morto immerso (t)."),
+    "Buoyancy of a submerged block (t).",
+    "Spinta di galleggiamento su un corpo morto immerso (t).",
     Result("buoyancy_t", BUOYANCY, "side_a_m * side_b_m * height_m * water_t_m3"),
     source=MARSALA,
     example=Example((3.0, 3.0, 1.0, 1.0), 9.0, 1e-9, _TABLE_14),
@@ -80,10 +82,8 @@ def block_buoyancy(
 
 
 @worksheet_function(
-    Text(
-        "Submerged weight of a block or a chain, from its weight in air.",
-        "Peso immerso di un corpo morto o di una catena, dal peso in aria.",
-    ),
+    "Submerged weight of a block or a chain, from its weight in air.",
+    "Peso immerso di un corpo morto o di una catena, dal peso in aria.",
     Result(
         "submerged_weight",
         SUBMERGED,
@@ -104,7 +104,8 @@ def submerged_weight(
 
 
 @worksheet_function(
-    Text("Friction coefficient from a friction angle.", "Coefficiente di attrito dall'angolo di attrito."),
+    "Friction coefficient from a friction angle.",
+    "Coefficiente di attrito dall'angolo di attrito.",
     Result("friction", FRICTION, "tan(friction_angle_deg)"),
     source=MARSALA,
     example=Example((35.0,), 0.70, 0.005, _TABLE_14),
@@ -114,7 +115,8 @@ def block_friction(friction_angle_deg: Annotated[float, FRICTION_ANGLE]) -> floa
 
 
 @worksheet_function(
-    Text("Peak wave drag on a block (t).", "Massima forza di trascinamento dell'onda su un corpo morto (t)."),
+    "Peak wave drag on a block (t).",
+    "Massima forza di trascinamento dell'onda su un corpo morto (t).",
     Result(
         "drag_t",
         DRAG_FORCE,
@@ -137,7 +139,8 @@ def block_drag(
 
 
 @worksheet_function(
-    Text("Peak wave lift on a block (t).", "Massima portanza dell'onda su un corpo morto (t)."),
+    "Peak wave lift on a block (t).",
+    "Massima portanza dell'onda su un corpo morto (t).",
     Result(
         "lift_t", LIFT_FORCE, "0.5 * water_t_m3 * lift * side_a_m * side_b_m * velocity_m_s**2 / kn_per_t"
     ),
@@ -156,9 +159,8 @@ def block_lift(
 
 
 @worksheet_function(
-    Text(
-        "Peak wave inertia force on a block (t).", "Massima forza di inerzia dell'onda su un corpo morto (t)."
-    ),
+    "Peak wave inertia force on a block (t).",
+    "Massima forza di inerzia dell'onda su un corpo morto (t).",
     Result(
         "inertia_t",
         INERTIA_FORCE,
@@ -182,9 +184,8 @@ def block_inertia(
 
 
 @worksheet_function(
-    Text(
-        "Passive thrust of the soil on a buried block (t).", "Spinta passiva su un corpo morto infisso (t)."
-    ),
+    "Passive thrust of the soil on a buried block (t).",
+    "Spinta passiva su un corpo morto infisso (t).",
     Result(
         "passive_t",
         PASSIVE,

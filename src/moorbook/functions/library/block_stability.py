@@ -43,10 +43,8 @@ _TABLE_14 = "Marsala, Table 14"
 
 
 @worksheet_function(
-    Text(
-        "The part of the uplift that counts in the overturning moment (t).",
-        "La parte del tiro verticale che entra nel momento ribaltante (t).",
-    ),
+    "The part of the uplift that counts in the overturning moment (t).",
+    "La parte del tiro verticale che entra nel momento ribaltante (t).",
     Result("tipping_t", TIPPING, 'uplift_t if uplift_role == "overturns" else 0'),
     method=Text(
         "All of it, or none where it lightens the block instead, which raises any factor above 1.",
@@ -62,10 +60,8 @@ def block_tipping_uplift(
 
 
 @worksheet_function(
-    Text(
-        "Resistance of a block to sliding (t), from its submerged weight less all uplift.",
-        "Resistenza allo scorrimento di un corpo morto (t), dal peso immerso al netto del sollevamento.",
-    ),
+    "Resistance of a block to sliding (t), from its submerged weight less all uplift.",
+    "Resistenza allo scorrimento di un corpo morto (t), dal peso immerso al netto del sollevamento.",
     Result("resistance_t", RESISTANCE, "friction * net_weight_t + passive_t if net_weight_t > 0 else 0"),
     source=ANZIO,
     example=Example((4.559, 0.6), 2.7, 0.05, "Anzio, pontoons A-B"),
@@ -79,9 +75,8 @@ def block_resistance(
 
 
 @worksheet_function(
-    Text(
-        "Stabilising moment of a block about its toe (t·m).", "Momento stabilizzante attorno al piede (t·m)."
-    ),
+    "Stabilising moment of a block about its toe (t·m).",
+    "Momento stabilizzante attorno al piede (t·m).",
     Result("moment_tm", STABILISING, "weight_t * side_a_m / 2 + passive_t * buried_m / 3"),
     source=MARSALA,
     example=Example((11.604, 3.0), 17.41, 0.005, _TABLE_14),
@@ -96,7 +91,8 @@ def block_stabilising_moment(
 
 
 @worksheet_function(
-    Text("Overturning moment on a block about its toe (t·m).", "Momento ribaltante attorno al piede (t·m)."),
+    "Overturning moment on a block about its toe (t·m).",
+    "Momento ribaltante attorno al piede (t·m).",
     Result(
         "moment_tm",
         OVERTURNING,
@@ -123,10 +119,8 @@ def block_overturning_moment(
 
 
 @worksheet_function(
-    Text(
-        "Least submerged weight of a block that meets a sliding factor (t).",
-        "Minimo peso immerso di un corpo morto per un dato coefficiente allo scorrimento (t).",
-    ),
+    "Least submerged weight of a block that meets a sliding factor (t).",
+    "Minimo peso immerso di un corpo morto per un dato coefficiente allo scorrimento (t).",
     Result("weight_t", LEAST_WEIGHT, "sliding * horizontal_t / friction + vertical_t"),
     source=ANZIO,
     example=Example((0.9, 0.45, 0.6, 3.0), 4.95, 1e-9, "Closed form: 3 × 0.9/0.6 + 0.45"),
@@ -141,10 +135,8 @@ def block_least_weight(
 
 
 @worksheet_function(
-    Text(
-        "Lowest block on a given base that passes sliding, overturning and uplift (m), or #N/A if none does.",
-        "Minima altezza, a base data, che verifica scorrimento, ribaltamento e sollevamento (m), o #N/D.",
-    ),
+    "Lowest block on a given base that passes sliding, overturning and uplift (m), or #N/A if none does.",
+    "Minima altezza, a base data, che verifica scorrimento, ribaltamento e sollevamento (m), o #N/D.",
     Result("height_m", LEAST_HEIGHT),
     method=Text(
         "Each multiple of the step is tried, up to the longer side, with the wave loads of that height. "

@@ -42,7 +42,8 @@ def shielding_equation(boats: str) -> str:
 
 
 @worksheet_function(
-    Text("Wind pressure on a boat (kg/m²).", "Pressione del vento su un'imbarcazione (kg/m²)."),
+    "Wind pressure on a boat (kg/m²).",
+    "Pressione del vento su un'imbarcazione (kg/m²).",
     Result("pressure_kg_m2", PRESSURE, PRESSURE_EQUATION),
     source=MARSALA,
     example=Example((34.456, 1.2, 1.25, 10.0), 89.04, 0.005, "Marsala, Table 2, sector 20"),
@@ -57,10 +58,8 @@ def boat_wind_pressure(
 
 
 @worksheet_function(
-    Text(
-        "How many fully exposed boats a row abreast is worth. The last boat may be a fraction.",
-        "A quante barche del tutto esposte equivale una fila di barche affiancate, anche frazionaria.",
-    ),
+    "How many fully exposed boats a row abreast is worth. The last boat may be a fraction.",
+    "A quante barche del tutto esposte equivale una fila di barche affiancate, anche frazionaria.",
     Result("exposed_boats", EXPOSED_BOATS, shielding_equation("boats")),
     source=PROCIDA,
     example=Example((2.85,), 43.875 / 25, 1e-9, "Monte di Procida, 10 m boats: 43.87 m² from 25 m² a boat"),
@@ -74,10 +73,8 @@ def shielded_boats(
 
 
 @worksheet_function(
-    Text(
-        "Wind force on a boat by the rule F = 0.72·E·D·S·V² (kN).",
-        "Forza del vento su un'imbarcazione con la formula F = 0,72·E·D·S·V² (kN).",
-    ),
+    "Wind force on a boat by the rule F = 0.72·E·D·S·V² (kN).",
+    "Forza del vento su un'imbarcazione con la formula F = 0,72·E·D·S·V² (kN).",
     Result("force_kn", WIND_FORCE, "0.72 * area_m2 * direction_factor * shielding * speed_m_s**2 / 1000"),
     method=Text(
         "E is the frontal area. D goes from 1 head-on to about 3.3 broadside. S is 1 for the first boat of a "
@@ -98,7 +95,8 @@ def boat_wind_force(
 
 
 @worksheet_function(
-    Text("Force of a current on a hull (kN).", "Forza della corrente su uno scafo (kN)."),
+    "Force of a current on a hull (kN).",
+    "Forza della corrente su uno scafo (kN).",
     Result("force_kn", CURRENT_FORCE, "0.5 * water_t_m3 * drag * area_m2 * shielding * speed_m_s**2"),
     method=Text(
         "The constant 0.72 of the wind rule belongs to air: in water it would be about 820 times too small.",
@@ -119,10 +117,8 @@ def boat_current_force(
 
 
 @worksheet_function(
-    Text(
-        "Rough weight of a pleasure boat from its length (kN).",
-        "Peso approssimato di un'imbarcazione da diporto dalla sua lunghezza (kN).",
-    ),
+    "Rough weight of a pleasure boat from its length (kN).",
+    "Peso approssimato di un'imbarcazione da diporto dalla sua lunghezza (kN).",
     Result("weight_kn", BOAT_WEIGHT, "coefficient_kn_m2 * length_m**2"),
     source=MARSALA,
     example=Example((18.0,), 194.0, 0.5, "Marsala, berthing energy"),
@@ -134,9 +130,8 @@ def boat_weight(
 
 
 @worksheet_function(
-    Text(
-        "Berthing energy of a small craft (kNm).", "Energia di accosto di un'imbarcazione da diporto (kNm)."
-    ),
+    "Berthing energy of a small craft (kNm).",
+    "Energia di accosto di un'imbarcazione da diporto (kNm).",
     Result("energy_knm", ENERGY, "added_mass * weight_kn * speed_m_s**2 / (2 * 9.81)"),
     method=Text(
         "Usual speeds are 0.3 to 0.6 m/s. An added mass factor of 1 leaves out the water that moves with "

@@ -55,10 +55,8 @@ PULL = Quantity("Pull on a bollard", "Tiro sulla bitta", "T", "t", NON_NEGATIVE,
 
 
 @worksheet_function(
-    Text(
-        "Freeboard of a ship [m]. A draft beyond the moulded depth is an error.",
-        "Bordo libero di una nave [m]. Un pescaggio oltre l'altezza di costruzione è un errore.",
-    ),
+    "Freeboard of a ship [m]. A draft beyond the moulded depth is an error.",
+    "Bordo libero di una nave [m]. Un pescaggio oltre l'altezza di costruzione è un errore.",
     Result("freeboard_m", FREEBOARD, "moulded_depth_m - draft_m"),
     source=STATICS,
     example=Example((29.85, 14.0), 15.85, 1e-9, "Augusta, bollard pull"),
@@ -70,10 +68,8 @@ def eau_freeboard(
 
 
 @worksheet_function(
-    Text(
-        "Height of a ship and its deck cargo above the quay [m].",
-        "Altezza della nave e del carico in coperta sopra la banchina [m].",
-    ),
+    "Height of a ship and its deck cargo above the quay [m].",
+    "Altezza della nave e del carico in coperta sopra la banchina [m].",
     Result(
         "exposed_height_m",
         EXPOSED_HEIGHT,
@@ -96,12 +92,10 @@ def eau_exposed_height(
 
 
 @worksheet_function(
-    Text(
-        "Wind on a ship by EAU 2004, in one row: kt, ke and kl, then the transverse, longitudinal, bow and "
-        "stern loads [kN].",
-        "Vento su una nave secondo EAU 2004, in una riga: kt, ke e kl, poi i carichi trasversale, "
-        "longitudinale, a prua e a poppa [kN].",
-    ),
+    "Wind on a ship by EAU 2004, in one row: kt, ke and kl, then the transverse, longitudinal, bow and "
+    "stern loads [kN].",
+    "Vento su una nave secondo EAU 2004, in una riga: kt, ke e kl, poi i carichi trasversale, "
+    "longitudinale, a prua e a poppa [kN].",
     Result("k_t", K_T),
     Result("k_e", K_E),
     Result("k_l", K_L),
@@ -144,10 +138,8 @@ def eau_wind_load(
 
 
 @worksheet_function(
-    Text(
-        "Greatest wind load on the bow or the stern over all wind angles, by EAU 2004 [kN].",
-        "Massimo carico del vento a prua o a poppa su tutti gli angoli, secondo EAU 2004 [kN].",
-    ),
+    "Greatest wind load on the bow or the stern over all wind angles, by EAU 2004 [kN].",
+    "Massimo carico del vento a prua o a poppa su tutti gli angoli, secondo EAU 2004 [kN].",
     Result("end_load_kn", END_LOAD),
     method=Text(
         "The greatest of W_t (0.5 ± k_e), where W_t = (1 + 3.1 sin α) k_t H L_oa v², every 10° from bow to "
@@ -167,10 +159,8 @@ def eau_end_load(
 
 
 @worksheet_function(
-    Text(
-        "Design pull on each of the bollards that hold one end of a ship [t].",
-        "Tiro di progetto su ciascuna delle bitte che tengono un'estremità della nave [t].",
-    ),
+    "Design pull on each of the bollards that hold one end of a ship [t].",
+    "Tiro di progetto su ciascuna delle bitte che tengono un'estremità della nave [t].",
     Result("pull_t", PULL, "dynamic_factor * end_load_kn / (bollards * cos(line_slope_deg) * kn_per_t)"),
     method=Text(
         "The bollards share the load equally, with the lines square to the quay in plan.",

@@ -48,14 +48,12 @@ def _refuse_overstretch(span_m: float, height_m: float, length_m: float, ea_kn: 
 
 
 @worksheet_function(
-    Text(
-        "Exact elastic catenary with seabed contact and friction. One row: horizontal and vertical force at "
-        "the top, the same at the anchor (kN), and the grounded length (m). Without ea_kn the line does not "
-        "stretch.",
-        "Catenaria elastica esatta con appoggio e attrito sul fondo. Una riga: forza orizzontale e verticale "
-        "in testa, le stesse all'ancoraggio (kN) e lunghezza adagiata (m). Senza ea_kn la linea è "
-        "inestensibile.",
-    ),
+    "Exact elastic catenary with seabed contact and friction. One row: horizontal and vertical force at "
+    "the top, the same at the anchor (kN), and the grounded length (m). Without ea_kn the line does not "
+    "stretch.",
+    "Catenaria elastica esatta con appoggio e attrito sul fondo. Una riga: forza orizzontale e verticale "
+    "in testa, le stesse all'ancoraggio (kN) e lunghezza adagiata (m). Senza ea_kn la linea è "
+    "inestensibile.",
     Result("horizontal_kn", terms.HORIZONTAL),
     Result("vertical_kn", terms.VERTICAL),
     Result(
@@ -91,11 +89,9 @@ def catenary(
 
 
 @worksheet_function(
-    Text(
-        "Span in plan at which a line of given length pulls with a given horizontal force (exact catenary).",
-        "Distanza in pianta alla quale una linea di lunghezza data esercita la forza orizzontale data "
-        "(catenaria esatta).",
-    ),
+    "Span in plan at which a line of given length pulls with a given horizontal force (exact catenary).",
+    "Distanza in pianta alla quale una linea di lunghezza data esercita la forza orizzontale data "
+    "(catenaria esatta).",
     Result("span_m", terms.SPAN),
     method=Text(
         "V is solved from the height, and then gives the span. With no force, it is the longest slack span.",
@@ -120,12 +116,10 @@ def catenary_span(
 
 
 @worksheet_function(
-    Text(
-        "Unstretched length at which a line pulls with a given horizontal force over a given span "
-        "(exact catenary).",
-        "Lunghezza a riposo con cui una linea esercita la forza orizzontale data sulla distanza data "
-        "(catenaria esatta).",
-    ),
+    "Unstretched length at which a line pulls with a given horizontal force over a given span "
+    "(exact catenary).",
+    "Lunghezza a riposo con cui una linea esercita la forza orizzontale data sulla distanza data "
+    "(catenaria esatta).",
     Result("length_m", terms.LENGTH),
     method=Text(
         "The length is found by bisection. With no force, it is the shortest slack length, about l + h.",
@@ -148,12 +142,10 @@ def catenary_length(
 
 
 @worksheet_function(
-    Text(
-        "Shortest line that keeps its block free of uplift under a horizontal force: it reaches the block "
-        "horizontally.",
-        "Lunghezza minima perché la linea, sotto una forza orizzontale, non sollevi il corpo morto: vi "
-        "arriva orizzontale.",
-    ),
+    "Shortest line that keeps its block free of uplift under a horizontal force: it reaches the block "
+    "horizontally.",
+    "Lunghezza minima perché la linea, sotto una forza orizzontale, non sollevi il corpo morto: vi "
+    "arriva orizzontale.",
     Result("length_m", terms.UPLIFT_FREE),
     method=Text(
         "L_0 = √(c·(c + 2H/w)), where c = (T − H)/w solves c + w·c·(c + 2H/w)/(2·EA) = h. For a line that "
@@ -175,10 +167,8 @@ def catenary_no_uplift_length(
 
 
 @worksheet_function(
-    Text(
-        "Tension in a line, from its horizontal and vertical force.",
-        "Tiro in una linea, dalle sue componenti orizzontale e verticale.",
-    ),
+    "Tension in a line, from its horizontal and vertical force.",
+    "Tiro in una linea, dalle sue componenti orizzontale e verticale.",
     Result("tension_kn", terms.TENSION, "sqrt(horizontal_kn**2 + vertical_kn**2)"),
     source=STATICS,
     example=Example((1.2, 0.5), 1.3, 1e-9, "Closed form: the 5-12-13 triangle"),
@@ -190,10 +180,8 @@ def catenary_tension(
 
 
 @worksheet_function(
-    Text(
-        "Angle of a line above the horizontal, from its horizontal and vertical force.",
-        "Inclinazione di una linea sull'orizzontale, dalle sue componenti orizzontale e verticale.",
-    ),
+    "Angle of a line above the horizontal, from its horizontal and vertical force.",
+    "Inclinazione di una linea sull'orizzontale, dalle sue componenti orizzontale e verticale.",
     Result(
         "angle_deg",
         terms.ANGLE,
@@ -231,12 +219,10 @@ def _points(profile: exact.Profile) -> Floats:
 
 
 @worksheet_function(
-    Text(
-        "One point of the exact catenary, at a length of line from the anchor. One row: distance in plan and "
-        "height (m), tension (kN), angle (°).",
-        "Un punto della catenaria esatta, a una data ascissa curvilinea dall'ancoraggio. Una riga: distanza "
-        "in pianta e quota (m), tiro (kN), inclinazione (°).",
-    ),
+    "One point of the exact catenary, at a length of line from the anchor. One row: distance in plan and "
+    "height (m), tension (kN), angle (°).",
+    "Un punto della catenaria esatta, a una data ascissa curvilinea dall'ancoraggio. Una riga: distanza "
+    "in pianta e quota (m), tiro (kN), inclinazione (°).",
     *_POINT,
     method=_ALONG_THE_LINE,
     source=terms.JONKMAN,
@@ -257,14 +243,12 @@ def catenary_point(
 
 
 @worksheet_function(
-    Text(
-        "Shape and tension along the exact catenary, from anchor to top. One row a point: length of line, "
-        "distance in plan and height (m), tension (kN), angle (°). The second point is the touchdown point, "
-        "if there is one.",
-        "Forma e tiro lungo la catenaria esatta, dall'ancoraggio alla testa. Una riga per punto: ascissa, "
-        "distanza in pianta e quota (m), tiro (kN), inclinazione (°). Il secondo punto è quello di distacco, "
-        "se esiste.",
-    ),
+    "Shape and tension along the exact catenary, from anchor to top. One row a point: length of line, "
+    "distance in plan and height (m), tension (kN), angle (°). The second point is the touchdown point, "
+    "if there is one.",
+    "Forma e tiro lungo la catenaria esatta, dall'ancoraggio alla testa. Una riga per punto: ascissa, "
+    "distanza in pianta e quota (m), tiro (kN), inclinazione (°). Il secondo punto è quello di distacco, "
+    "se esiste.",
     Result("along_m", terms.ALONG),
     *_POINT,
     method=_ALONG_THE_LINE,
@@ -297,10 +281,8 @@ def catenary_profile(
 
 
 @worksheet_function(
-    Text(
-        "Axial stiffness EA of a steel chain, from its bar diameter.",
-        "Rigidezza assiale EA di una catena d'acciaio, dal calibro.",
-    ),
+    "Axial stiffness EA of a steel chain, from its bar diameter.",
+    "Rigidezza assiale EA di una catena d'acciaio, dal calibro.",
     Result("ea_kn", terms.STIFFNESS, "(101 if link == 'stud link' else 85.4) * diameter_mm**2"),
     method=Text(
         "A rule for offshore chain. Where a taut chain's tension depends on it, use the supplier's value.",

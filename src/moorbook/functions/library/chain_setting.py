@@ -14,7 +14,6 @@ from moorbook.functions.library.marina_terms import DEPTH
 from moorbook.functions.quantity import Quantity
 from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
-from moorbook.text import Text
 
 DEPTH_AT_DATUM = DEPTH.called("Depth at mean level", "Fondale al livello medio", "d_w")
 LEVEL = Quantity("Water level above the mean", "Livello dell'acqua sul medio", "z_w", "m", Range(-15, 15))
@@ -27,10 +26,8 @@ _ANCHOR_HEIGHT = Quantity(
 
 
 @worksheet_function(
-    Text(
-        "Height of a chain's top above its anchor point, at a water level (m).",
-        "Dislivello tra la testa di una catena e il suo ancoraggio, a un dato livello dell'acqua (m).",
-    ),
+    "Height of a chain's top above its anchor point, at a water level (m).",
+    "Dislivello tra la testa di una catena e il suo ancoraggio, a un dato livello dell'acqua (m).",
     Result("height_m", HEIGHT, "depth_m + level_m + fairlead_m - anchor_m"),
     source=STATICS,
     example=Example((4.5, 0.6, 0.3, 1.0), 4.4, 1e-9, "Closed form"),
@@ -45,10 +42,8 @@ def catenary_height(
 
 
 @worksheet_function(
-    Text(
-        "Submerged weight of a metre of steel chain, from its mass (kN/m).",
-        "Peso immerso di un metro di catena d'acciaio, dalla sua massa (kN/m).",
-    ),
+    "Submerged weight of a metre of steel chain, from its mass (kN/m).",
+    "Peso immerso di un metro di catena d'acciaio, dalla sua massa (kN/m).",
     Result("weight_kn_m", WEIGHT, "mass_kg_m / 1000 * kn_per_t * (1 - water_t_m3 / 7.85)"),
     source=STATICS,
     example=Example((7.85, 1.0, 10.0), 0.0685, 1e-9, "Closed form: one litre of steel a metre"),

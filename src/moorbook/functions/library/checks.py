@@ -20,10 +20,8 @@ _VALUE = Quantity("Value", "Valore", "x")
 
 
 @worksheet_function(
-    Text(
-        "Verdict of a design check: it passes when the demand does not exceed the capacity.",
-        "Esito di una verifica: è soddisfatta quando la domanda non supera la capacità.",
-    ),
+    "Verdict of a design check: it passes when the demand does not exceed the capacity.",
+    "Esito di una verifica: è soddisfatta quando la domanda non supera la capacità.",
     Result("verdict", words("Verdict", "Verifica")),
     method=Text(
         "Demand ≤ capacity. For a safety factor, the demand is the required factor.",
@@ -44,12 +42,10 @@ def check(
 
 
 @worksheet_function(
-    Text(
-        "A number unchanged, or an error if it is blank, text or out of range. It guards an input that only "
-        "plain formulas read.",
-        "Un numero invariato, o un errore se è vuoto, testo o fuori intervallo. Protegge un dato letto solo "
-        "da formule ordinarie.",
-    ),
+    "A number unchanged, or an error if it is blank, text or out of range. It guards an input that only "
+    "plain formulas read.",
+    "Un numero invariato, o un errore se è vuoto, testo o fuori intervallo. Protegge un dato letto solo "
+    "da formule ordinarie.",
     Result("guarded", _VALUE),
     method=Text("Both ends of the range are allowed.", "Gli estremi dell'intervallo sono ammessi."),
     source=STATICS,

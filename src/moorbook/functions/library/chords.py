@@ -53,7 +53,8 @@ _AB = "Anzio, pontoons A-B"
 
 
 @worksheet_function(
-    Text("Load on one anchor point (t).", "Azione su un punto di ancoraggio (t)."),
+    "Load on one anchor point (t).",
+    "Azione su un punto di ancoraggio (t).",
     Result("point_load_t", POINT_LOAD, "load_t / points"),
     source=MARSALA,
     example=Example((4.39, 3.0), 1.46, 0.005, "Marsala, Table 8"),
@@ -63,10 +64,8 @@ def anchor_point_load(load_t: Annotated[float, LOAD], points: Annotated[float, P
 
 
 @worksheet_function(
-    Text(
-        "Design load on one anchor point of a pontoon held by crossed chains, over all sectors (t).",
-        "Azione di progetto su un ancoraggio di un pontile a catene incrociate, su tutti i settori (t).",
-    ),
+    "Design load on one anchor point of a pontoon held by crossed chains, over all sectors (t).",
+    "Azione di progetto su un ancoraggio di un pontile a catene incrociate, su tutti i settori (t).",
     Result("point_load_t", POINT_LOAD),
     method=Text(
         "With Rn′ = Rn/Nn and Rt′ = (Rt + Rc)/Nt. Combined: R′ is the greatest Rt′ + Rn′/tan α of any "
@@ -96,7 +95,8 @@ def anchor_design_load(
 
 
 @worksheet_function(
-    Text("Length of a straight line (m).", "Lunghezza di una linea rettilinea (m)."),
+    "Length of a straight line (m).",
+    "Lunghezza di una linea rettilinea (m).",
     Result("length_m", LENGTH, "sqrt(rise_m**2 + plan_length_m**2)"),
     source=ANZIO,
     example=Example((5.0, 10.0), 11.2, 0.05, _AB),
@@ -106,7 +106,8 @@ def chord_length(rise_m: Annotated[float, RISE], plan_length_m: Annotated[float,
 
 
 @worksheet_function(
-    Text("Gradient of a straight line.", "Pendenza di una linea rettilinea."),
+    "Gradient of a straight line.",
+    "Pendenza di una linea rettilinea.",
     Result("gradient", SLOPE, "rise_m / plan_length_m"),
     source=ANZIO,
     example=Example((5.0, 10.0), 0.5, 0, _AB),
@@ -116,10 +117,8 @@ def chord_gradient(rise_m: Annotated[float, RISE], plan_length_m: Annotated[floa
 
 
 @worksheet_function(
-    Text(
-        "Slope of a straight line, from its rise and its length in plan (°).",
-        "Inclinazione di una linea rettilinea, dal dislivello e dalla lunghezza in pianta (°).",
-    ),
+    "Slope of a straight line, from its rise and its length in plan (°).",
+    "Inclinazione di una linea rettilinea, dal dislivello e dalla lunghezza in pianta (°).",
     Result("slope_deg", SLOPE_ANGLE, "atan(rise_m / plan_length_m)"),
     source=ANZIO,
     example=Example((5.0, 10.0), 26.6, 0.05, _AB),
@@ -129,9 +128,8 @@ def chord_angle(rise_m: Annotated[float, RISE], plan_length_m: Annotated[float, 
 
 
 @worksheet_function(
-    Text(
-        "Rise of a line at a raised water level (m).", "Dislivello di una linea con il sopralzo del mare (m)."
-    ),
+    "Rise of a line at a raised water level (m).",
+    "Dislivello di una linea con il sopralzo del mare (m).",
     Result("raised_m", RISE, "rise_m + level_m"),
     source=ANZIO,
     example=Example((5.0, 0.6), 5.6, 1e-9, "Closed form"),
@@ -141,10 +139,8 @@ def chord_rise(rise_m: Annotated[float, RISE], level_m: Annotated[float, LEVEL])
 
 
 @worksheet_function(
-    Text(
-        "Design slope of a line (°): a given one, or that of the line pulled straight.",
-        "Inclinazione di progetto di una linea (°): assegnata, oppure quella della linea tesa.",
-    ),
+    "Design slope of a line (°): a given one, or that of the line pulled straight.",
+    "Inclinazione di progetto di una linea (°): assegnata, oppure quella della linea tesa.",
     Result("slope_deg", SLOPE_ANGLE, 'given_deg if basis == "given" else asin(rise_m / length_m)'),
     source=STATICS,
     example=Example(("from length", 15.0, 4.0, 8.0), 30.0, 1e-9, "Closed form: sin 30° = ½"),
@@ -160,10 +156,8 @@ def line_slope(
 
 
 @worksheet_function(
-    Text(
-        "Tension in a straight line that holds a horizontal load (t).",
-        "Tiro in una linea rettilinea che equilibra un'azione orizzontale (t).",
-    ),
+    "Tension in a straight line that holds a horizontal load (t).",
+    "Tiro in una linea rettilinea che equilibra un'azione orizzontale (t).",
     Result("tension_t", TENSION, "load_t / (cos(plan_angle_deg) * cos(slope_deg))"),
     source=MARSALA,
     example=Example((5.0047, 15.0, 45.0), 7.33, 0.005, "Marsala, Table 10"),
@@ -177,10 +171,8 @@ def chord_tension(
 
 
 @worksheet_function(
-    Text(
-        "Horizontal pull of straight lines on a block (t).",
-        "Azione orizzontale delle linee sul corpo morto (t).",
-    ),
+    "Horizontal pull of straight lines on a block (t).",
+    "Azione orizzontale delle linee sul corpo morto (t).",
     Result("horizontal_t", HORIZONTAL, "line_count * tension_t * cos(slope_deg)"),
     source=MARSALA,
     example=Example((1.5156, 15.0, 3.0), 4.39, 0.005, "Marsala, Table 16"),
@@ -194,10 +186,8 @@ def chord_horizontal(
 
 
 @worksheet_function(
-    Text(
-        "Vertical pull of a straight line, from its horizontal pull (t).",
-        "Azione verticale di una linea rettilinea, dall'azione orizzontale (t).",
-    ),
+    "Vertical pull of a straight line, from its horizontal pull (t).",
+    "Azione verticale di una linea rettilinea, dall'azione orizzontale (t).",
     Result("vertical_t", VERTICAL, "horizontal_t * tan(slope_deg)"),
     source=MARSALA,
     example=Example((4.39, 15.0), 1.18, 0.005, "Marsala, Table 16"),
@@ -209,7 +199,8 @@ def chord_vertical(
 
 
 @worksheet_function(
-    Text("Break load that a line needs (kN).", "Carico di rottura richiesto a una linea (kN)."),
+    "Break load that a line needs (kN).",
+    "Carico di rottura richiesto a una linea (kN).",
     Result("required_break_kn", REQUIRED_BREAK, "required_factor * tension_t * kn_per_t"),
     source=MARSALA,
     example=Example((7.3273, 3.0, 10.0), 219.82, 0.005, "Marsala, Table 10"),
@@ -223,10 +214,8 @@ def required_break_load(
 
 
 @worksheet_function(
-    Text(
-        "Safety factor: capacity over demand, in the same unit. It is 0 where the capacity is negative.",
-        "Coefficiente di sicurezza: capacità su domanda, nella stessa unità; 0 se la capacità è negativa.",
-    ),
+    "Safety factor: capacity over demand, in the same unit. It is 0 where the capacity is negative.",
+    "Coefficiente di sicurezza: capacità su domanda, nella stessa unità; 0 se la capacità è negativa.",
     Result("factor", SAFETY_FACTOR, "0 if capacity < 0 else capacity / demand"),
     source=STATICS,
     example=Example((24.9, 1.9724), 12.62, 0.005, _AB),

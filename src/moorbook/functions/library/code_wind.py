@@ -52,10 +52,8 @@ _PRINTED = "Monte di Procida, wind pressure"
 
 
 @worksheet_function(
-    Text(
-        "NTC reference wind speed (m/s): the 10-minute mean at 10 m, by edition, zone and altitude.",
-        "Velocità di riferimento NTC (m/s): media su 10 minuti a 10 m, per edizione, zona e altitudine.",
-    ),
+    "NTC reference wind speed (m/s): the 10-minute mean at 10 m, by edition, zone and altitude.",
+    "Velocità di riferimento NTC (m/s): media su 10 minuti a 10 m, per edizione, zona e altitudine.",
     Result("speed_m_s", REFERENCE_SPEED),
     method=Text(
         "vr = vb·cr. Up to the zone's altitude a0, vb = vb0. Above it, vb = vb0 + ka·(as − a0) in 2008 and "
@@ -76,10 +74,8 @@ def ntc_speed(
 
 
 @worksheet_function(
-    Text(
-        "NTC return coefficient: the ratio of a wind speed to the 50-year one.",
-        "Coefficiente di ritorno NTC: rapporto tra una velocità del vento e quella a 50 anni.",
-    ),
+    "NTC return coefficient: the ratio of a wind speed to the 50-year one.",
+    "Coefficiente di ritorno NTC: rapporto tra una velocità del vento e quella a 50 anni.",
     Result(
         "return_factor",
         RETURN_FACTOR,
@@ -93,7 +89,8 @@ def ntc_return_factor(return_period_years: Annotated[float, RETURN_PERIOD]) -> f
 
 
 @worksheet_function(
-    Text("NTC kinetic pressure (N/m²).", "Pressione cinetica di riferimento NTC (N/m²)."),
+    "NTC kinetic pressure (N/m²).",
+    "Pressione cinetica di riferimento NTC (N/m²).",
     Result("kinetic_n_m2", KINETIC, "0.5 * 1.25 * speed_m_s**2"),
     source=NTC,
     example=Example((27.0,), 455.62, 0.0051, _PRINTED),
@@ -103,10 +100,8 @@ def ntc_kinetic_pressure(speed_m_s: Annotated[float, REFERENCE_SPEED]) -> float:
 
 
 @worksheet_function(
-    Text(
-        "Parameters of an NTC exposure category. One row: kr, z0 (m) and zmin (m).",
-        "Parametri di una categoria di esposizione NTC. Una riga: kr, z0 (m) e zmin (m).",
-    ),
+    "Parameters of an NTC exposure category. One row: kr, z0 (m) and zmin (m).",
+    "Parametri di una categoria di esposizione NTC. Una riga: kr, z0 (m) e zmin (m).",
     Result("terrain_factor", TERRAIN),
     Result("roughness_m", ROUGHNESS),
     Result("least_height_m", LEAST_HEIGHT),
@@ -119,7 +114,8 @@ def ntc_category(category: Annotated[str, CATEGORY]) -> tuple[float, ...]:
 
 
 @worksheet_function(
-    Text("NTC exposure coefficient.", "Coefficiente di esposizione NTC."),
+    "NTC exposure coefficient.",
+    "Coefficiente di esposizione NTC.",
     Result("exposure", EXPOSURE),
     method=Text(
         "ce = kr²·ct·ln(z/z0)·[7 + ct·ln(z/z0)], with z no less than the category's zmin.",
@@ -137,7 +133,8 @@ def ntc_exposure(
 
 
 @worksheet_function(
-    Text("NTC wind pressure (N/m²).", "Pressione del vento NTC (N/m²)."),
+    "NTC wind pressure (N/m²).",
+    "Pressione del vento NTC (N/m²).",
     Result("pressure_n_m2", NTC_PRESSURE, "kinetic_n_m2 * exposure * shape_factor * dynamic_factor"),
     source=NTC,
     example=Example((455.625, 1.883), 857.94, 0.005, _PRINTED),
@@ -152,10 +149,8 @@ def ntc_pressure(
 
 
 @worksheet_function(
-    Text(
-        "Wind pressure to CNR-UNI 10012/67 (daN/m²). The height factor is 0.75 below 10 m.",
-        "Pressione del vento secondo CNR-UNI 10012/67 (daN/m²). Sotto i 10 m il coefficiente è 0,75.",
-    ),
+    "Wind pressure to CNR-UNI 10012/67 (daN/m²). The height factor is 0.75 below 10 m.",
+    "Pressione del vento secondo CNR-UNI 10012/67 (daN/m²). Sotto i 10 m il coefficiente è 0,75.",
     Result("pressure_dan_m2", PRESSURE, "shape_factor * slenderness * height_factor * q20_dan_m2"),
     source=PROCIDA,
     example=Example((100.0,), 75.0, 0.005, _PRINTED),
@@ -170,7 +165,8 @@ def cnr_uni_pressure(
 
 
 @worksheet_function(
-    Text("Wind pressure after Tomasicchio (daN/m²).", "Pressione del vento secondo Tomasicchio (daN/m²)."),
+    "Wind pressure after Tomasicchio (daN/m²).",
+    "Pressione del vento secondo Tomasicchio (daN/m²).",
     Result("pressure_dan_m2", PRESSURE, "speed_m_s**2 / 16.3"),
     source=PROCIDA,
     example=Example((27.0,), 44.72, 0.005, _PRINTED),
@@ -180,10 +176,8 @@ def tomasicchio_pressure(speed_m_s: Annotated[float, WIND_SPEED]) -> float:
 
 
 @worksheet_function(
-    Text(
-        "The wind pressure adopted (daN/m²): the greatest of four, or the one named.",
-        "La pressione del vento adottata (daN/m²): la massima di quattro, oppure quella indicata.",
-    ),
+    "The wind pressure adopted (daN/m²): the greatest of four, or the one named.",
+    "La pressione del vento adottata (daN/m²): la massima di quattro, oppure quella indicata.",
     Result("pressure_dan_m2", PRESSURE),
     method=Text(
         "The greatest of the four pressures, unless one rule is named.",

@@ -73,10 +73,8 @@ def _deflection_curve(curve: Rows, column: str, rated: float = 1.0) -> fenders.C
 
 
 @worksheet_function(
-    Text(
-        "Angle factor on a fender's energy, from the supplier's table.",
-        "Fattore d'angolo sull'energia di un parabordo, dalla tabella del fornitore.",
-    ),
+    "Angle factor on a fender's energy, from the supplier's table.",
+    "Fattore d'angolo sull'energia di un parabordo, dalla tabella del fornitore.",
     Result("angle_factor", ENERGY_FACTOR),
     method=Text(
         "Linear between the rows. An angle outside the table is an error.",
@@ -93,10 +91,8 @@ def fender_angle_factor(
 
 
 @worksheet_function(
-    Text(
-        "Greatest angle factor on a fender's reaction between two angles, from the supplier's table.",
-        "Massimo fattore d'angolo sulla reazione del parabordo tra due angoli, dalla tabella del fornitore.",
-    ),
+    "Greatest angle factor on a fender's reaction between two angles, from the supplier's table.",
+    "Massimo fattore d'angolo sulla reazione del parabordo tra due angoli, dalla tabella del fornitore.",
     Result("reaction_factor", REACTION_FACTOR),
     method=Text(
         "The greatest value over the range of angles, linear between the rows. "
@@ -117,10 +113,8 @@ def fender_reaction_factor(
 
 
 @worksheet_function(
-    Text(
-        "Greatest reaction along a fender's curve up to its rated deflection, over the rated reaction.",
-        "Reazione massima lungo la curva fino alla deformazione nominale, divisa per la reazione nominale.",
-    ),
+    "Greatest reaction along a fender's curve up to its rated deflection, over the rated reaction.",
+    "Reazione massima lungo la curva fino alla deformazione nominale, divisa per la reazione nominale.",
     Result("peak_ratio", PEAK_RATIO),
     method=Text(
         "A buckling fender peaks well before its rated deflection, so the whole curve is searched. "
@@ -146,10 +140,8 @@ def fender_peak_ratio(
 
 
 @worksheet_function(
-    Text(
-        "A fender's curve in kNm and kN, one row for each row of the table, with its factors applied.",
-        "La curva del parabordo in kNm e kN, una riga per ogni punto della tabella, con i fattori applicati.",
-    ),
+    "A fender's curve in kNm and kN, one row for each row of the table, with its factors applied.",
+    "La curva del parabordo in kNm e kN, una riga per ogni punto della tabella, con i fattori applicati.",
     Result("energy_knm", POINT_ENERGY, "available_energy_knm * energy_pct / 100"),
     Result("reaction_kn", POINT_REACTION, "design_reaction_kn / peak_ratio * reaction_pct / 100"),
     source=PIANC_2002,
@@ -167,12 +159,10 @@ def fender_design_curve(
 
 
 @worksheet_function(
-    Text(
-        "Where an energy brings a fender on its curve: deflection [%], reaction [kN], and the energy "
-        "left over if the curve ends first [kNm].",
-        "Dove un'energia porta il parabordo sulla sua curva: deformazione [%], reazione [kN] ed energia "
-        "residua se la curva finisce prima [kNm].",
-    ),
+    "Where an energy brings a fender on its curve: deflection [%], reaction [kN], and the energy "
+    "left over if the curve ends first [kNm].",
+    "Dove un'energia porta il parabordo sulla sua curva: deformazione [%], reazione [kN] ed energia "
+    "residua se la curva finisce prima [kNm].",
     Result("point_deflection_pct", DEFLECTION),
     Result("point_reaction_kn", POINT_REACTION),
     Result("excess_energy_knm", EXCESS_ENERGY),

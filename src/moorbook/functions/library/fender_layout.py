@@ -61,10 +61,8 @@ POSITIONS = Table(
 
 
 @worksheet_function(
-    Text(
-        "Flat face of a fender panel that bears on the hull [m²].",
-        "Superficie piana del pannello a contatto con lo scafo [m²].",
-    ),
+    "Flat face of a fender panel that bears on the hull [m²].",
+    "Superficie piana del pannello a contatto con lo scafo [m²].",
     Result("panel_area_m2", PANEL_AREA, "width_m * (height_m - chamfer_m)"),
     source=STATICS,
     example=Example((3.5, 4.75, 0.25), 15.75, 0.005, "La Spezia, panel"),
@@ -78,9 +76,8 @@ def fender_panel_area(
 
 
 @worksheet_function(
-    Text(
-        "Mean pressure of a panel on the hull [kN/m²].", "Pressione media del pannello sullo scafo [kN/m²]."
-    ),
+    "Mean pressure of a panel on the hull [kN/m²].",
+    "Pressione media del pannello sullo scafo [kN/m²].",
     Result("hull_pressure_kn_m2", PRESSURE, "design_reaction_kn / panel_area_m2"),
     method=Text("The whole flat face bears on the hull.", "Tutta la superficie piana poggia sullo scafo."),
     source=PIANC_2002,
@@ -93,10 +90,8 @@ def fender_hull_pressure(
 
 
 @worksheet_function(
-    Text(
-        "Least contact area of a panel for an allowable hull pressure [m²].",
-        "Minima area di contatto del pannello per una pressione ammissibile sullo scafo [m²].",
-    ),
+    "Least contact area of a panel for an allowable hull pressure [m²].",
+    "Minima area di contatto del pannello per una pressione ammissibile sullo scafo [m²].",
     Result("required_area_m2", REQUIRED_AREA, "design_reaction_kn / pressure_limit_kn_m2"),
     source=PIANC_2002,
     example=Example((1126.0, 200.0), 5.63, 0.005, "Augusta, fender"),
@@ -109,10 +104,8 @@ def fender_required_area(
 
 
 @worksheet_function(
-    Text(
-        "Allowable hull pressure for a type and size of ship [kN/m²]. Empty where the table has none.",
-        "Pressione ammissibile sullo scafo per tipo e taglia di nave [kN/m²]. Vuota se non è in tabella.",
-    ),
+    "Allowable hull pressure for a type and size of ship [kN/m²]. Empty where the table has none.",
+    "Pressione ammissibile sullo scafo per tipo e taglia di nave [kN/m²]. Vuota se non è in tabella.",
     Result("pressure_limit_kn_m2", PRESSURE_LIMIT),
     method=Text(
         "Container ships: 400 below 1000 TEU, 300 below 3000, 250 below 8000, then 200. Tankers: 250 up to "
@@ -136,12 +129,10 @@ def fender_pressure_limit(
 
 
 @worksheet_function(
-    Text(
-        "Radius of a ship's bow in plan [m]. The length between perpendiculars, if given, is only checked "
-        "against the length overall.",
-        "Raggio della prua in pianta [m]. La lunghezza tra le perpendicolari, se data, è solo confrontata "
-        "con quella fuori tutto.",
-    ),
+    "Radius of a ship's bow in plan [m]. The length between perpendiculars, if given, is only checked "
+    "against the length overall.",
+    "Raggio della prua in pianta [m]. La lunghezza tra le perpendicolari, se data, è solo confrontata "
+    "con quella fuori tutto.",
     Result("bow_radius_m", BOW_RADIUS, "0.5 * (beam_m / 2 + loa_m ** 2 / (8 * beam_m))"),
     source=PIANC_2002,
     example=Example((399.7, 61.0), 178.9, 0.05, "La Spezia, spacing"),
@@ -161,10 +152,8 @@ def fender_bow_radius(
 
 
 @worksheet_function(
-    Text(
-        "How far a deflected fender stands out from the quay, with its panel [m].",
-        "Sporgenza dalla banchina di un parabordo deformato, con il suo pannello [m].",
-    ),
+    "How far a deflected fender stands out from the quay, with its panel [m].",
+    "Sporgenza dalla banchina di un parabordo deformato, con il suo pannello [m].",
     Result("projection_m", PROJECTION, "height_mm / 1000 * (1 - deflection_pct / 100) + rigid_depth_m"),
     source=STATICS,
     example=Example((1600.0, 72.0), 0.448, 1e-9, "Closed form"),
@@ -178,10 +167,8 @@ def fender_projection(
 
 
 @worksheet_function(
-    Text(
-        "Clearance to keep between the hull and the quay, as a share of the fender's height [m].",
-        "Franco da mantenere tra scafo e banchina, come quota dell'altezza del parabordo [m].",
-    ),
+    "Clearance to keep between the hull and the quay, as a share of the fender's height [m].",
+    "Franco da mantenere tra scafo e banchina, come quota dell'altezza del parabordo [m].",
     Result("clearance_m", CLEARANCE, "height_mm / 1000 * clearance_pct / 100"),
     method=Text("La Spezia quotes 5 to 15% and adopts 10%.", "La Spezia cita dal 5 al 15% e adotta il 10%."),
     source=PIANC_2002,
@@ -194,10 +181,8 @@ def fender_clearance(
 
 
 @worksheet_function(
-    Text(
-        "Greatest spacing of fenders that keeps the bow clear of the quay [m].",
-        "Massimo interasse dei parabordi che tiene la prua discosta dalla banchina [m].",
-    ),
+    "Greatest spacing of fenders that keeps the bow clear of the quay [m].",
+    "Massimo interasse dei parabordi che tiene la prua discosta dalla banchina [m].",
     Result(
         "max_spacing_m",
         MAX_SPACING,
@@ -219,10 +204,8 @@ def fender_max_spacing(
 
 
 @worksheet_function(
-    Text(
-        "For each fender, the gap to the next along the quay and the clearance that it leaves the bow [m].",
-        "Per ogni parabordo, l'interasse al successivo e il franco che lascia alla prua [m].",
-    ),
+    "For each fender, the gap to the next along the quay and the clearance that it leaves the bow [m].",
+    "Per ogni parabordo, l'interasse al successivo e il franco che lascia alla prua [m].",
     Result("gap_m", GAP),
     Result("clearance_left_m", CLEARANCE_LEFT),
     method=Text(

@@ -80,10 +80,8 @@ def _fenders(catalogue: Rows) -> list[fenders.Fender]:
 
 
 @worksheet_function(
-    Text(
-        "Indicative rated energy of a fender, scaled from another size of the same rubber [kNm].",
-        "Energia nominale indicativa di un parabordo, scalata da un'altra taglia della stessa mescola [kNm].",
-    ),
+    "Indicative rated energy of a fender, scaled from another size of the same rubber [kNm].",
+    "Energia nominale indicativa di un parabordo, scalata da un'altra taglia della stessa mescola [kNm].",
     Result("scaled_energy_knm", RATED_ENERGY, "rated_energy_knm * (height_mm / rated_height_mm) ** 3"),
     method=_INDICATIVE_ONLY,
     source=_SIMILARITY,
@@ -98,10 +96,8 @@ def fender_scaled_energy(
 
 
 @worksheet_function(
-    Text(
-        "Indicative rated reaction of a fender, scaled from another size of the same rubber [kN].",
-        "Reazione nominale indicativa di un parabordo, scalata da un'altra taglia della stessa mescola [kN].",
-    ),
+    "Indicative rated reaction of a fender, scaled from another size of the same rubber [kN].",
+    "Reazione nominale indicativa di un parabordo, scalata da un'altra taglia della stessa mescola [kN].",
     Result("scaled_reaction_kn", RATED_REACTION, "rated_reaction_kn * (height_mm / rated_height_mm) ** 2"),
     method=_INDICATIVE_ONLY,
     source=_SIMILARITY,
@@ -118,12 +114,10 @@ def fender_scaled_reaction(
 
 
 @worksheet_function(
-    Text(
-        "One fender's row of a catalogue: height [mm], rated energy [kNm], rated reaction [kN], and whether "
-        "the rating is published or indicative.",
-        "La riga di un parabordo nel catalogo: altezza [mm], energia nominale [kNm], reazione nominale [kN], "
-        "e se il dato è pubblicato o indicativo.",
-    ),
+    "One fender's row of a catalogue: height [mm], rated energy [kNm], rated reaction [kN], and whether "
+    "the rating is published or indicative.",
+    "La riga di un parabordo nel catalogo: altezza [mm], energia nominale [kNm], reazione nominale [kN], "
+    "e se il dato è pubblicato o indicativo.",
     Result("fender_height_mm", HEIGHT),
     Result("fender_energy_knm", RATED_ENERGY),
     Result("fender_reaction_kn", RATED_REACTION),
@@ -151,10 +145,8 @@ def fender_rating(
 
 
 @worksheet_function(
-    Text(
-        "The smallest fender of a catalogue that has the required rated energy. An indicative one says so.",
-        "Il più piccolo parabordo del catalogo con l'energia nominale richiesta. Se è indicativo lo segnala.",
-    ),
+    "The smallest fender of a catalogue that has the required rated energy. An indicative one says so.",
+    "Il più piccolo parabordo del catalogo con l'energia nominale richiesta. Se è indicativo lo segnala.",
     Result("smallest_fender", SMALLEST),
     method=Text(
         "The least height and then the least reaction, on energy alone: choose the fender to check its "
@@ -175,10 +167,8 @@ def fender_select(
 
 
 @worksheet_function(
-    Text(
-        "The least energy that a fender absorbs, with tolerance, angle, heat and velocity [kNm].",
-        "L'energia minima assorbita da un parabordo, con tolleranza, angolo, caldo e velocità [kNm].",
-    ),
+    "The least energy that a fender absorbs, with tolerance, angle, heat and velocity [kNm].",
+    "L'energia minima assorbita da un parabordo, con tolleranza, angolo, caldo e velocità [kNm].",
     Result(
         "available_energy_knm",
         AVAILABLE_ENERGY,
@@ -199,10 +189,8 @@ def fender_available_energy(
 
 
 @worksheet_function(
-    Text(
-        "The rated energy that a fender needs, with tolerance, angle, heat and velocity [kNm].",
-        "L'energia nominale necessaria al parabordo, con tolleranza, angolo, caldo e velocità [kNm].",
-    ),
+    "The rated energy that a fender needs, with tolerance, angle, heat and velocity [kNm].",
+    "L'energia nominale necessaria al parabordo, con tolleranza, angolo, caldo e velocità [kNm].",
     Result(
         "required_energy_knm",
         REQUIRED_ENERGY,
@@ -223,10 +211,8 @@ def fender_required_energy(
 
 
 @worksheet_function(
-    Text(
-        "The greatest reaction of a fender along its curve, with tolerance, angle, cold and velocity [kN].",
-        "La massima reazione di un parabordo lungo la curva, con tolleranza, angolo, freddo e velocità [kN].",
-    ),
+    "The greatest reaction of a fender along its curve, with tolerance, angle, cold and velocity [kN].",
+    "La massima reazione di un parabordo lungo la curva, con tolleranza, angolo, freddo e velocità [kN].",
     Result(
         "design_reaction_kn",
         fender_curves.DESIGN_REACTION,

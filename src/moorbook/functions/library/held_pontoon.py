@@ -71,12 +71,10 @@ _BASIS = "Closed form: z = a·(cosh(x/a) − 1) with a = 12 m"
 
 
 @worksheet_function(
-    Text(
-        "Wind load on a whole pontoon, from that on one module. One row a sector: direction (°), force along "
-        "and across (t), yaw moment (t·m).",
-        "Azione del vento su un intero pontile, da quella su un modulo. Una riga per settore: direzione (°), "
-        "forza longitudinale e trasversale (t), momento (t·m).",
-    ),
+    "Wind load on a whole pontoon, from that on one module. One row a sector: direction (°), force along "
+    "and across (t), yaw moment (t·m).",
+    "Azione del vento su un intero pontile, da quella su un modulo. Una riga per settore: direzione (°), "
+    "forza longitudinale e trasversale (t), momento (t·m).",
     Result("direction_deg", DIRECTION),
     Result(
         "along_t", terms.ALONG, "modules * (-tangential_load_t if side_force_t > 0 else tangential_load_t)"
@@ -116,12 +114,10 @@ def pontoon_resultant(
 
 
 @worksheet_function(
-    Text(
-        "The worst case of each chain of a pontoon. One row a chain: tension (kN), direction (°), water "
-        "level and least length on the seabed (m).",
-        "Il caso peggiore di ogni catena di un pontile. Una riga per catena: tiro (kN), direzione (°), "
-        "livello e minima lunghezza adagiata (m).",
-    ),
+    "The worst case of each chain of a pontoon. One row a chain: tension (kN), direction (°), water "
+    "level and least length on the seabed (m).",
+    "Il caso peggiore di ogni catena di un pontile. Una riga per catena: tiro (kN), direzione (°), "
+    "livello e minima lunghezza adagiata (m).",
     Result("tension_kn", WORST_TENSION),
     Result("worst_direction_deg", terms.WORST_DIRECTION),
     Result("worst_level_m", terms.WORST_LEVEL),
@@ -146,12 +142,10 @@ def pontoon_chains(
 
 
 @worksheet_function(
-    Text(
-        "The worst case of each block of a pontoon. One row a block: greatest pull and uplift (kN), and the "
-        "least factors against sliding, overturning and uplift.",
-        "Il caso peggiore di ogni corpo morto di un pontile. Una riga per corpo morto: massimo tiro "
-        "orizzontale e verticale (kN), minime sicurezze a scorrimento, ribaltamento e sollevamento.",
-    ),
+    "The worst case of each block of a pontoon. One row a block: greatest pull and uplift (kN), and the "
+    "least factors against sliding, overturning and uplift.",
+    "Il caso peggiore di ogni corpo morto di un pontile. Una riga per corpo morto: massimo tiro "
+    "orizzontale e verticale (kN), minime sicurezze a scorrimento, ribaltamento e sollevamento.",
     Result("pull_kn", BLOCK_PULL),
     Result("uplift_kn", BLOCK_UPLIFT),
     Result("sliding", block_factors.SLIDING),
@@ -188,12 +182,10 @@ def pontoon_blocks(
 
 
 @worksheet_function(
-    Text(
-        "How a pontoon moves, at the water level where it moves most. One row a sector: surge and sway (m), "
-        "yaw (°), excursion of the farthest fairlead (m), water level (m).",
-        "Come si sposta un pontile, al livello in cui si sposta di più. Una riga per settore: spostamenti "
-        "(m), rotazione (°), escursione dell'attacco che si sposta di più (m), livello (m).",
-    ),
+    "How a pontoon moves, at the water level where it moves most. One row a sector: surge and sway (m), "
+    "yaw (°), excursion of the farthest fairlead (m), water level (m).",
+    "Come si sposta un pontile, al livello in cui si sposta di più. Una riga per settore: spostamenti "
+    "(m), rotazione (°), escursione dell'attacco che si sposta di più (m), livello (m).",
     Result("surge_m", SURGE),
     Result("sway_m", SWAY),
     Result("yaw_deg", YAW),

@@ -60,10 +60,8 @@ def _sizes(catalogue: Rows) -> list[sizes.Size]:
 
 
 @worksheet_function(
-    Text(
-        "Diameter of the lightest chain or rope that is strong enough (mm), or #N/A if none is.",
-        "Diametro della catena o cima più leggera tra quelle sufficienti (mm), o #N/D se nessuna lo è.",
-    ),
+    "Diameter of the lightest chain or rope that is strong enough (mm), or #N/A if none is.",
+    "Diametro della catena o cima più leggera tra quelle sufficienti (mm), o #N/D se nessuna lo è.",
     Result("suggested_mm", SUGGESTED),
     method=Text(
         "Of the sizes whose break load is at least the required one, that of least mass; the thinnest, where "
@@ -84,7 +82,8 @@ def line_select(
 
 
 @worksheet_function(
-    Text("Break load of a chain or rope in the catalogue (kN).", "Carico di rottura da catalogo (kN)."),
+    "Break load of a chain or rope in the catalogue (kN).",
+    "Carico di rottura da catalogo (kN).",
     Result("break_kn", BREAK_LOAD),
     method=_READ,
     source=_SOURCE,
@@ -95,10 +94,8 @@ def line_break_load(diameter_mm: Annotated[float, DIAMETER], catalogue: Annotate
 
 
 @worksheet_function(
-    Text(
-        "Mass per metre of a chain or rope in the catalogue, in air (kg/m).",
-        "Massa al metro da catalogo, in aria (kg/m).",
-    ),
+    "Mass per metre of a chain or rope in the catalogue, in air (kg/m).",
+    "Massa al metro da catalogo, in aria (kg/m).",
     Result("mass_per_metre_kg_m", MASS),
     method=_READ,
     source=_SOURCE,

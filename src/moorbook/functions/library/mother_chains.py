@@ -54,9 +54,8 @@ _AC = "Anzio, ground chain A-C"
 
 
 @worksheet_function(
-    Text(
-        "Pull of the boats on one span of a mother chain (daN).", "Tiro su una campata di catena madre (daN)."
-    ),
+    "Pull of the boats on one span of a mother chain (daN).",
+    "Tiro su una campata di catena madre (daN).",
     Result("pull_dan", PULL, "share * pressure_dan_m2 * area_m2"),
     source=PROCIDA,
     example=Example((75.0, 93.1, 0.5), 3491.25, 1e-9, _20_M),
@@ -70,10 +69,8 @@ def mother_chain_pull(
 
 
 @worksheet_function(
-    Text(
-        "Friction under one block and one span of mother chain (daN).",
-        "Resistenza per attrito di un corpo morto e di una campata di catena madre (daN).",
-    ),
+    "Friction under one block and one span of mother chain (daN).",
+    "Resistenza per attrito di un corpo morto e di una campata di catena madre (daN).",
     Result(
         "resistance_dan", RESISTANCE, "friction * max(block_dan + chain_dan_m * spacing_m - uplift_dan, 0)"
     ),
@@ -91,10 +88,8 @@ def mother_chain_resistance(
 
 
 @worksheet_function(
-    Text(
-        "Tension in a ground chain pulled sideways at midspan.",
-        "Sforzo in una catena di fondo tirata trasversalmente in mezzeria.",
-    ),
+    "Tension in a ground chain pulled sideways at midspan.",
+    "Sforzo in una catena di fondo tirata trasversalmente in mezzeria.",
     Result("tension", TENSION, "pull / (legs * sin(deflection_deg))"),
     method=Text(
         "Equilibrium has two legs. Counting one doubles the tension, on the safe side.",
@@ -112,10 +107,8 @@ def ground_chain_tension(
 
 
 @worksheet_function(
-    Text(
-        "Length of one leg of a deflected ground chain (m).",
-        "Lunghezza di un ramo della catena deformata (m).",
-    ),
+    "Length of one leg of a deflected ground chain (m).",
+    "Lunghezza di un ramo della catena deformata (m).",
     Result("leg_m", LEG, "span_m / (2 * cos(deflection_deg))"),
     source=ANZIO,
     example=Example((20.0, 15.0), 10.4, 0.05, _AC),
@@ -125,10 +118,8 @@ def ground_chain_leg(span_m: Annotated[float, SPAN], deflection_deg: Annotated[f
 
 
 @worksheet_function(
-    Text(
-        "Sideways offset of a ground chain at midspan (m).",
-        "Spostamento in mezzeria di una catena di fondo (m).",
-    ),
+    "Sideways offset of a ground chain at midspan (m).",
+    "Spostamento in mezzeria di una catena di fondo (m).",
     Result("offset_m", OFFSET, "span_m / 2 * tan(deflection_deg)"),
     source=STATICS,
     example=Example((20.0, 45.0), 10.0, 1e-9, "Closed form: tan 45° = 1"),
@@ -140,7 +131,8 @@ def ground_chain_offset(
 
 
 @worksheet_function(
-    Text("Section of the bar of a link (mm²).", "Sezione del tondo di una maglia (mm²)."),
+    "Section of the bar of a link (mm²).",
+    "Sezione del tondo di una maglia (mm²).",
     Result("area_mm2", BAR_AREA, "pi * diameter_mm**2 / 4"),
     source=PROCIDA,
     example=Example((28.0,), 616.0, 0.5, _20_M),
@@ -150,10 +142,8 @@ def link_area(diameter_mm: Annotated[float, DIAMETER]) -> float:
 
 
 @worksheet_function(
-    Text(
-        "Mean axial stress in the two legs of a link (daN/mm²). Bending at its crown is left out.",
-        "Tensione assiale media nei due rami di una maglia (daN/mm²), senza la flessione in testa.",
-    ),
+    "Mean axial stress in the two legs of a link (daN/mm²). Bending at its crown is left out.",
+    "Tensione assiale media nei due rami di una maglia (daN/mm²), senza la flessione in testa.",
     Result("stress_dan_mm2", STRESS, "tension_dan / (2 * pi * diameter_mm**2 / 4)"),
     source=PROCIDA,
     example=Example((7392.0, 28.0), 6.0, 0.005, _20_M),
@@ -165,10 +155,8 @@ def link_stress(
 
 
 @worksheet_function(
-    Text(
-        "Tension at which both legs of a link reach the allowable stress (daN).",
-        "Sforzo per cui i due rami di una maglia raggiungono la tensione ammissibile (daN).",
-    ),
+    "Tension at which both legs of a link reach the allowable stress (daN).",
+    "Sforzo per cui i due rami di una maglia raggiungono la tensione ammissibile (daN).",
     Result("working_load_dan", WORKING_LOAD, "2 * allowable_dan_mm2 * pi * diameter_mm**2 / 4"),
     source=PROCIDA,
     example=Example((20.0, 6.0), 3769.91, 0.005, "Closed form: 1200π"),
@@ -180,10 +168,8 @@ def link_working_load(
 
 
 @worksheet_function(
-    Text(
-        "Bar diameter at which a link reaches the allowable stress (mm).",
-        "Diametro del tondo per cui la maglia raggiunge la tensione ammissibile (mm).",
-    ),
+    "Bar diameter at which a link reaches the allowable stress (mm).",
+    "Diametro del tondo per cui la maglia raggiunge la tensione ammissibile (mm).",
     Result("diameter_mm", LEAST_DIAMETER, "sqrt(2 * tension_dan / (pi * allowable_dan_mm2))"),
     source=PROCIDA,
     example=Example((7392.0, 6.0), 28.0, 0.01, _20_M),
@@ -195,7 +181,8 @@ def link_least_diameter(
 
 
 @worksheet_function(
-    Text("Tension in a mother chain (daN).", "Sforzo in una catena madre (daN)."),
+    "Tension in a mother chain (daN).",
+    "Sforzo in una catena madre (daN).",
     Result(
         "tension_dan", LINK_TENSION, 'pull_dan if action == "axial" else pull_dan / (2 * sin(deflection_deg))'
     ),

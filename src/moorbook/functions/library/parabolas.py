@@ -45,12 +45,10 @@ _BASIS = "Closed form: z = x²/32 from its vertex to x = 12 m, where the slope i
 
 
 @worksheet_function(
-    Text(
-        "Parabolic catenary under a horizontal force. One row: length (m), vertical force at the top and "
-        "uplift at the anchor (kN), grounded length and sag (m).",
-        "Catenaria parabolica sotto una forza orizzontale. Una riga: lunghezza (m), forza verticale in testa "
-        "e all'ancoraggio (kN), lunghezza adagiata e freccia (m).",
-    ),
+    "Parabolic catenary under a horizontal force. One row: length (m), vertical force at the top and "
+    "uplift at the anchor (kN), grounded length and sag (m).",
+    "Catenaria parabolica sotto una forza orizzontale. Una riga: lunghezza (m), forza verticale in testa "
+    "e all'ancoraggio (kN), lunghezza adagiata e freccia (m).",
     Result(
         "length_m",
         terms.LENGTH,
@@ -77,10 +75,8 @@ def parabola(
 
 
 @worksheet_function(
-    Text(
-        "Height of the parabolic catenary above the seabed, at a distance in plan from the anchor.",
-        "Quota della catenaria parabolica sul fondale, a una data distanza in pianta dall'ancoraggio.",
-    ),
+    "Height of the parabolic catenary above the seabed, at a distance in plan from the anchor.",
+    "Quota della catenaria parabolica sul fondale, a una data distanza in pianta dall'ancoraggio.",
     Result("z_m", terms.ELEVATION, "run_m * lower_slope + weight_kn_m * run_m**2 / (2 * horizontal_kn)"),
     steps=(
         _HANGING,

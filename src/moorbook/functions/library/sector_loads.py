@@ -72,10 +72,8 @@ def _column_of(return_period_years: float, listed_years: Series) -> int:
 
 
 @worksheet_function(
-    Text(
-        "Picks one return period from a table of wind speeds. One row a sector: direction (°), speed (m/s).",
-        "Estrae un tempo di ritorno dalla tabella del vento. Una riga per settore: direzione e velocità.",
-    ),
+    "Picks one return period from a table of wind speeds. One row a sector: direction (°), speed (m/s).",
+    "Estrae un tempo di ritorno dalla tabella del vento. Una riga per settore: direzione e velocità.",
     Result("direction_deg", DIRECTION),
     Result("speed_m_s", WIND_SPEED),
     method=Text(
@@ -141,12 +139,10 @@ def _on_one_boat(
 
 
 @worksheet_function(
-    Text(
-        "Wind loads on a pontoon module with a row of boats each side. One row a sector: θ (° and rad), "
-        "p, pt, pl (kg/m²), Pt, Pl, Rn, Rt (t).",
-        "Azioni del vento su un modulo di pontile con una fila di barche per lato. Una riga per settore: "
-        "θ (° e rad), p, pt, pl (kg/m²), Pt, Pl, Rn, Rt (t).",
-    ),
+    "Wind loads on a pontoon module with a row of boats each side. One row a sector: θ (° and rad), "
+    "p, pt, pl (kg/m²), Pt, Pl, Rn, Rt (t).",
+    "Azioni del vento su un modulo di pontile con una fila di barche per lato. Una riga per settore: "
+    "θ (° e rad), p, pt, pl (kg/m²), Pt, Pl, Rn, Rt (t).",
     *_ON_ONE_BOAT,
     Result("side_force_t", SIDE_FORCE, "side_pressure_kg_m2 * side_area_m2 / 1000"),
     Result(
@@ -210,12 +206,10 @@ def pontoon_wind(
 
 
 @worksheet_function(
-    Text(
-        "Wind load on the bow lines of a row of boats. One row a sector: θ (° and rad), p, pt, pl (kg/m²), "
-        "Pt, Rn (t).",
-        "Azione del vento sulle trappe di prua di una fila di barche. Una riga per settore: θ (° e rad), "
-        "p, pt, pl (kg/m²), Pt, Rn (t).",
-    ),
+    "Wind load on the bow lines of a row of boats. One row a sector: θ (° and rad), p, pt, pl (kg/m²), "
+    "Pt, Rn (t).",
+    "Azione del vento sulle trappe di prua di una fila di barche. Una riga per settore: θ (° e rad), "
+    "p, pt, pl (kg/m²), Pt, Rn (t).",
     *_ON_ONE_BOAT,
     Result("normal_load_t", NORMAL_LOAD, "boats * abs(front_force_t)"),
     method=Text(
@@ -245,7 +239,8 @@ def bow_wind(
 
 
 @worksheet_function(
-    Text("Direction of the sector with the greatest load (°).", "Direzione del settore più gravoso (°)."),
+    "Direction of the sector with the greatest load (°).",
+    "Direzione del settore più gravoso (°).",
     Result("direction_deg", GOVERNING),
     method=Text("The first sector whose load is the greatest.", "Il primo settore con l'azione massima."),
     source=MARSALA,

@@ -59,12 +59,10 @@ def _search(
 
 
 @worksheet_function(
-    Text(
-        "The least limiting wind of a moored ship over all directions [knots], for the lines' allowed "
-        "tension and for the winch brakes, with the direction and the cause of each.",
-        "Il minimo vento limite di una nave ormeggiata su tutte le direzioni [nodi], per il tiro ammesso nei "
-        "cavi e per i freni dei verricelli, con direzione e causa di ciascuno.",
-    ),
+    "The least limiting wind of a moored ship over all directions [knots], for the lines' allowed "
+    "tension and for the winch brakes, with the direction and the cause of each.",
+    "Il minimo vento limite di una nave ormeggiata su tutte le direzioni [nodi], per il tiro ammesso nei "
+    "cavi e per i freni dei verricelli, con direzione e causa di ciascuno.",
     Result("limit_wind_knots", LINE_WIND),
     Result("limit_wind_deg", terms.BEARING.called("Its direction, lines", "Sua direzione, cavi")),
     Result("limit_wind_cause", _LINE_CAUSE),
@@ -95,12 +93,10 @@ def ship_least_wind(
 
 
 @worksheet_function(
-    Text(
-        "The limiting wind of a moored ship from each direction [knots], for the lines' allowed tension and "
-        "for the winch brakes. 36 rows, every 10°, unless directions are given.",
-        "Il vento limite di una nave ormeggiata da ogni direzione [nodi], per il tiro ammesso nei cavi e per "
-        "i freni dei verricelli. 36 righe, ogni 10°, se non sono date le direzioni.",
-    ),
+    "The limiting wind of a moored ship from each direction [knots], for the lines' allowed tension and "
+    "for the winch brakes. 36 rows, every 10°, unless directions are given.",
+    "Il vento limite di una nave ormeggiata da ogni direzione [nodi], per il tiro ammesso nei cavi e per "
+    "i freni dei verricelli. 36 righe, ogni 10°, se non sono date le direzioni.",
     Result("wind_deg", terms.BEARING),
     Result("line_wind_knots", LINE_WIND),
     Result("line_cause", _LINE_CAUSE),
@@ -135,12 +131,10 @@ _ONE_OF_A_PAIR: list[Cell] = [_PAIR_T, _PAIR_T, _PAIR_T / 0.8, _PAIR_T, 1.5 * ex
 
 
 @worksheet_function(
-    Text(
-        "A scenario again with each line lost in turn: the most loaded of the rest, the greatest bollard "
-        "load and sway, or how the mooring fails. As many rows as the range of lines.",
-        "Uno scenario ripetuto perdendo un cavo alla volta: il più sollecitato dei restanti, i massimi di "
-        "tiro su bitta e deriva, o come cede l'ormeggio. Tante righe quante l'intervallo dei cavi.",
-    ),
+    "A scenario again with each line lost in turn: the most loaded of the rest, the greatest bollard "
+    "load and sway, or how the mooring fails. As many rows as the range of lines.",
+    "Uno scenario ripetuto perdendo un cavo alla volta: il più sollecitato dei restanti, i massimi di "
+    "tiro su bitta e deriva, o come cede l'ormeggio. Tante righe quante l'intervallo dei cavi.",
     Result("lost_line", terms.LINE.called("Line lost", "Cavo perso")),
     Result("line", summary.GOVERNING_LINE),
     Result("worst_wind_deg", summary.WORST_BEARING),

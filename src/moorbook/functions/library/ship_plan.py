@@ -35,12 +35,10 @@ _EXAMPLE = (
 
 
 @worksheet_function(
-    Text(
-        "The x and y of a moored ship's outline, lines, bollards and fenders, for a scatter chart [m]. Three "
-        "rows for each row of the range of lines, or more where a series needs them.",
-        "Le x e y di sagoma, cavi, bitte e parabordi di una nave ormeggiata, per un grafico a dispersione "
-        "[m]. Tre righe per ogni riga dell'intervallo dei cavi, o più se una serie lo richiede.",
-    ),
+    "The x and y of a moored ship's outline, lines, bollards and fenders, for a scatter chart [m]. Three "
+    "rows for each row of the range of lines, or more where a series needs them.",
+    "Le x e y di sagoma, cavi, bitte e parabordi di una nave ormeggiata, per un grafico a dispersione "
+    "[m]. Tre righe per ogni riga dell'intervallo dei cavi, o più se una serie lo richiede.",
     *(
         Result(f"{name}_{axis}_m", Quantity(label.en, label.it, axis, "m", digits=1, id=f"{name}_{axis}"))
         for name, label in SERIES.items()

@@ -43,12 +43,10 @@ GOVERNING_LINE = words("Most loaded line", "Cavo più sollecitato")
 
 
 @worksheet_function(
-    Text(
-        "Whether a moored ship is in equilibrium under every wind of a scenario. If not, it names the worst "
-        "direction and the line that parts or the fender that bottoms out.",
-        "Se una nave ormeggiata è in equilibrio con ogni vento dello scenario. Altrimenti indica la "
-        "direzione peggiore e il cavo che si spezza o il parabordo che va a fine corsa.",
-    ),
+    "Whether a moored ship is in equilibrium under every wind of a scenario. If not, it names the worst "
+    "direction and the line that parts or the fender that bottoms out.",
+    "Se una nave ormeggiata è in equilibrio con ogni vento dello scenario. Altrimenti indica la "
+    "direzione peggiore e il cavo che si spezza o il parabordo che va a fine corsa.",
     Result("state", STATE),
     method=Text(
         "Surge, sway and yaw are balanced for a steady wind from both ends of the sector and every 10° "
@@ -77,12 +75,10 @@ def ship_state(case: Case, language: Annotated[Language, LANGUAGE] = "en") -> st
 
 
 @worksheet_function(
-    Text(
-        "A moored ship's movements and its greatest line, fender and bollard loads in one scenario, as one "
-        "row. #N/A if the mooring fails under any wind of the sector.",
-        "Spostamenti di una nave ormeggiata e massimi carichi su cavi, parabordi e bitte in uno scenario, su "
-        "una riga. #N/D se l'ormeggio cede con un vento del settore.",
-    ),
+    "A moored ship's movements and its greatest line, fender and bollard loads in one scenario, as one "
+    "row. #N/A if the mooring fails under any wind of the sector.",
+    "Spostamenti di una nave ormeggiata e massimi carichi su cavi, parabordi e bitte in uno scenario, su "
+    "una riga. #N/D se l'ormeggio cede con un vento del settore.",
     Result(
         "current_x_t", FORCE.called("Current force (+ forward)", "Forza della corrente (+ avanti)", "X_c")
     ),

@@ -40,12 +40,10 @@ def padded(rows: Iterable[Sequence[Any]], height: int) -> Grid:
 
 
 @worksheet_function(
-    Text(
-        "Each mooring line in use: its pull-in and length [m], and its greatest tension [t] over the winds "
-        "of a scenario. As many rows as the range of lines.",
-        "Per ogni cavo in uso: recupero e lunghezza [m], e tiro massimo [t] sui venti di uno scenario. Tante "
-        "righe quante l'intervallo dei cavi.",
-    ),
+    "Each mooring line in use: its pull-in and length [m], and its greatest tension [t] over the winds "
+    "of a scenario. As many rows as the range of lines.",
+    "Per ogni cavo in uso: recupero e lunghezza [m], e tiro massimo [t] sui venti di uno scenario. Tante "
+    "righe quante l'intervallo dei cavi.",
     Result("line", terms.LINE),
     Result("bollard", terms.BOLLARD),
     Result("pull_in_m", Quantity("Pull-in", "Recupero", "", "m")),
@@ -92,12 +90,10 @@ def ship_lines(case: Case) -> Grid:
 
 
 @worksheet_function(
-    Text(
-        "Each fender that bears on the flat side: its greatest thrust [t], compression [m] and hull pressure "
-        "[t/m²] over the winds of a scenario. As many rows as the range of fenders.",
-        "Per ogni parabordo sulla murata piana: massimi di spinta [t], schiacciamento [m] e pressione sullo "
-        "scafo [t/m²] sui venti di uno scenario. Tante righe quante l'intervallo dei parabordi.",
-    ),
+    "Each fender that bears on the flat side: its greatest thrust [t], compression [m] and hull pressure "
+    "[t/m²] over the winds of a scenario. As many rows as the range of fenders.",
+    "Per ogni parabordo sulla murata piana: massimi di spinta [t], schiacciamento [m] e pressione sullo "
+    "scafo [t/m²] sui venti di uno scenario. Tante righe quante l'intervallo dei parabordi.",
     Result("fender", terms.FENDER),
     Result("thrust_t", summary.THRUST),
     Result("compression_m", summary.COMPRESSION),
@@ -140,12 +136,10 @@ def ship_fenders(case: Case, language: Annotated[Language, LANGUAGE] = "en") -> 
 
 
 @worksheet_function(
-    Text(
-        "Each bollard in use: its greatest load over the winds of a scenario, with that load's components "
-        "[t]. As many rows as the range of bollards.",
-        "Per ogni bitta in uso: il tiro massimo sui venti di uno scenario, con le sue componenti [t]. Tante "
-        "righe quante l'intervallo delle bitte.",
-    ),
+    "Each bollard in use: its greatest load over the winds of a scenario, with that load's components "
+    "[t]. As many rows as the range of bollards.",
+    "Per ogni bitta in uso: il tiro massimo sui venti di uno scenario, con le sue componenti [t]. Tante "
+    "righe quante l'intervallo delle bitte.",
     Result("bollard", terms.BOLLARD),
     Result("x_force_t", FORCE.called("Towards the bow", "Verso prua", "X")),
     Result("y_force_t", FORCE.called("Towards the ship", "Verso la nave", "Y")),
@@ -189,12 +183,10 @@ def ship_bollards(case: Case) -> Grid:
 
 
 @worksheet_function(
-    Text(
-        "For each wind direction of a scenario: the load of wind and current, the ship's movements, and the "
-        "most loaded line. Where the mooring fails, the cause instead. 38 rows.",
-        "Per ogni direzione del vento di uno scenario: carico di vento e corrente, spostamenti della nave e "
-        "cavo più sollecitato. Dove l'ormeggio cede, la causa. 38 righe.",
-    ),
+    "For each wind direction of a scenario: the load of wind and current, the ship's movements, and the "
+    "most loaded line. Where the mooring fails, the cause instead. 38 rows.",
+    "Per ogni direzione del vento di uno scenario: carico di vento e corrente, spostamenti della nave e "
+    "cavo più sollecitato. Dove l'ormeggio cede, la causa. 38 righe.",
     Result("wind_deg", terms.BEARING),
     Result("x_force_t", FORCE.called("Load (+ forward)", "Carico (+ avanti)", "X")),
     Result("y_force_t", FORCE.called("Load (+ to the quay)", "Carico (+ verso banchina)", "Y")),

@@ -44,7 +44,8 @@ _UNIT_KH_BASIS = "Closed form: the period at which k·h = 1"
 
 
 @worksheet_function(
-    Text("Wave height inside the basin (m).", "Altezza d'onda all'interno del bacino (m)."),
+    "Wave height inside the basin (m).",
+    "Altezza d'onda all'interno del bacino (m).",
     Result("height_m", INNER, "diffraction * incident_height_m"),
     source=PROCIDA,
     example=Example((4.0, 0.09), 0.36, 1e-9, _PRINTED),
@@ -56,9 +57,8 @@ def agitation_height(
 
 
 @worksheet_function(
-    Text(
-        "Greatest wave height allowed at the berths (m).", "Massima altezza d'onda ammessa agli ormeggi (m)."
-    ),
+    "Greatest wave height allowed at the berths (m).",
+    "Massima altezza d'onda ammessa agli ormeggi (m).",
     Result("limit_m", LIMIT),
     method=Text(
         "PIANC: 0.30 m at 5 years and 0.50 m at 50. Tomasicchio, at 50 years and for periods above 2 s: "
@@ -78,7 +78,8 @@ def agitation_limit(
 
 
 @worksheet_function(
-    Text("Length of a linear wave (m).", "Lunghezza di un'onda lineare (m)."),
+    "Length of a linear wave (m).",
+    "Lunghezza di un'onda lineare (m).",
     Result("wavelength_m", WAVELENGTH),
     method=Text(
         "The root of (2π/T)² = g·k·tanh(k·h), with k = 2π/λ.",
@@ -92,10 +93,8 @@ def wavelength(period_s: Annotated[float, PERIOD], depth_m: Annotated[float, DEP
 
 
 @worksheet_function(
-    Text(
-        "Peak velocity of a linear wave at the seabed (m/s).",
-        "Velocità massima al fondo di un'onda lineare (m/s).",
-    ),
+    "Peak velocity of a linear wave at the seabed (m/s).",
+    "Velocità massima al fondo di un'onda lineare (m/s).",
     Result("velocity_m_s", VELOCITY),
     method=Text(
         "U = π·H/[T·sinh(k·h)]. A wave higher than 0.78 of the depth breaks, and is refused.",
@@ -111,10 +110,8 @@ def seabed_velocity(
 
 
 @worksheet_function(
-    Text(
-        "Travel of the water at the seabed, from end to end of its orbit (m).",
-        "Escursione dell'acqua al fondo, da un estremo all'altro dell'orbita (m).",
-    ),
+    "Travel of the water at the seabed, from end to end of its orbit (m).",
+    "Escursione dell'acqua al fondo, da un estremo all'altro dell'orbita (m).",
     Result("excursion_m", EXCURSION),
     method=Text("ξ = H/sinh(k·h).", "ξ = H/sinh(k·h)."),
     source=MARSALA,
@@ -127,7 +124,8 @@ def seabed_excursion(
 
 
 @worksheet_function(
-    Text("Peak acceleration of the water at the seabed (m/s²).", "Accelerazione massima al fondo (m/s²)."),
+    "Peak acceleration of the water at the seabed (m/s²).",
+    "Accelerazione massima al fondo (m/s²).",
     Result("acceleration_m_s2", ACCELERATION, "2 * pi * velocity_m_s / period_s"),
     source=MARSALA,
     example=Example((0.3, 6.0), 0.31416, 1e-5, "Closed form: π/10"),
@@ -139,10 +137,8 @@ def seabed_acceleration(
 
 
 @worksheet_function(
-    Text(
-        "Keulegan-Carpenter number, on which a block's force coefficients depend.",
-        "Numero di Keulegan-Carpenter, da cui dipendono i coefficienti di forza del corpo morto.",
-    ),
+    "Keulegan-Carpenter number, on which a block's force coefficients depend.",
+    "Numero di Keulegan-Carpenter, da cui dipendono i coefficienti di forza del corpo morto.",
     Result("kc", KEULEGAN_CARPENTER, "velocity_m_s * period_s / length_m"),
     source=MARSALA,
     example=Example((0.3, 6.0, 3.0), 0.6, 1e-9, "Closed form"),
@@ -156,10 +152,8 @@ def keulegan_carpenter(
 
 
 @worksheet_function(
-    Text(
-        "Reynolds number, on which a block's force coefficients depend.",
-        "Numero di Reynolds, da cui dipendono i coefficienti di forza del corpo morto.",
-    ),
+    "Reynolds number, on which a block's force coefficients depend.",
+    "Numero di Reynolds, da cui dipendono i coefficienti di forza del corpo morto.",
     Result("reynolds", REYNOLDS, "velocity_m_s * length_m / viscosity_m2_s"),
     source=MARSALA,
     example=Example((0.3, 3.0, 1e-6), 900_000.0, 1e-3, "Closed form"),

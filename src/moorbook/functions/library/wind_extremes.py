@@ -71,12 +71,10 @@ _THREE_BASIS = "Closed form: m = 20, s = 2, K = 2.5923 at 50 years, t = 4.3027"
 
 
 @worksheet_function(
-    Text(
-        "Return speed with its lower and upper bound, one row a return period, from annual maxima or storm "
-        "peaks. Blank cells are years with no value.",
-        "Velocità di ritorno con limite inferiore e superiore, una riga per tempo di ritorno, da massimi "
-        "annuali o picchi di tempesta. Le celle vuote sono anni senza valore.",
-    ),
+    "Return speed with its lower and upper bound, one row a return period, from annual maxima or storm "
+    "peaks. Blank cells are years with no value.",
+    "Velocità di ritorno con limite inferiore e superiore, una riga per tempo di ritorno, da massimi "
+    "annuali o picchi di tempesta. Le celle vuote sono anni senza valore.",
     Result("speed_m_s", RETURN_SPEED),
     *_BOUNDS,
     method=_LAWS,
@@ -99,12 +97,10 @@ def wind_extremes(
 
 
 @worksheet_function(
-    Text(
-        "Fit and return speed of each column of annual maxima or storm peaks, one row a column. One with "
-        "too few values gives only their number.",
-        "Stima e velocità di ritorno per ogni colonna di massimi annuali o picchi, una riga per colonna. Una "
-        "colonna con troppo pochi valori dà solo il loro numero.",
-    ),
+    "Fit and return speed of each column of annual maxima or storm peaks, one row a column. One with "
+    "too few values gives only their number.",
+    "Stima e velocità di ritorno per ogni colonna di massimi annuali o picchi, una riga per colonna. Una "
+    "colonna con troppo pochi valori dà solo il loro numero.",
     Result("count", SAMPLE_SIZE),
     Result("location_m_s", LOCATION),
     Result("scale_m_s", SCALE),
@@ -146,11 +142,9 @@ def wind_sector_extremes(
 
 
 @worksheet_function(
-    Text(
-        "Speed for a return period from a fitted law: of annual maxima or, with their rate, of storm peaks.",
-        "Velocità per un tempo di ritorno da una legge stimata: dei massimi annuali o, con la loro "
-        "frequenza, dei picchi di tempesta.",
-    ),
+    "Speed for a return period from a fitted law: of annual maxima or, with their rate, of storm peaks.",
+    "Velocità per un tempo di ritorno da una legge stimata: dei massimi annuali o, con la loro "
+    "frequenza, dei picchi di tempesta.",
     Result(
         "speed_m_s",
         RETURN_SPEED,
@@ -183,12 +177,10 @@ _SPREAD = "student_t * standard_error"
 
 
 @worksheet_function(
-    Text(
-        "Gumbel return speed with its lower and upper bound, from the mean and standard deviation of the "
-        "annual maxima. For 95% bounds student_t is TINV(0.05, count − 1).",
-        "Velocità di ritorno di Gumbel con limite inferiore e superiore, da media e deviazione standard dei "
-        "massimi annuali. Per limiti al 95% student_t è INV.T(0,05; count − 1).",
-    ),
+    "Gumbel return speed with its lower and upper bound, from the mean and standard deviation of the "
+    "annual maxima. For 95% bounds student_t is TINV(0.05, count − 1).",
+    "Velocità di ritorno di Gumbel con limite inferiore e superiore, da media e deviazione standard dei "
+    "massimi annuali. Per limiti al 95% student_t è INV.T(0,05; count − 1).",
     Result("speed_m_s", RETURN_SPEED, "mean_m_s + frequency_factor * deviation_m_s"),
     Result("lower_m_s", LOWER, f"speed_m_s - {_SPREAD}"),
     Result("upper_m_s", UPPER, f"speed_m_s + {_SPREAD}"),

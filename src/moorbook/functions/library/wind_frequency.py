@@ -59,10 +59,8 @@ _OVER_HOURLY_MEAN = Quantity("Ratio to the hourly mean", "Rapporto con la media 
 
 
 @worksheet_function(
-    Text(
-        "Factor that takes a mean wind speed from the anemometer's height to another, by the power law.",
-        "Fattore che riporta la velocità media dalla quota dell'anemometro a un'altra, con legge di potenza.",
-    ),
+    "Factor that takes a mean wind speed from the anemometer's height to another, by the power law.",
+    "Fattore che riporta la velocità media dalla quota dell'anemometro a un'altra, con legge di potenza.",
     Result("factor", HEIGHT_FACTOR, "(design_height_m / anemometer_height_m) ** exponent"),
     method=Text(
         "The exponent 1/7 suits mean speeds over open water or flat coast. Gusts change less with height.",
@@ -80,10 +78,8 @@ def wind_height_factor(
 
 
 @worksheet_function(
-    Text(
-        "Factor from one averaging time to another, such as from the hourly mean (3600 s) to a 30 s gust.",
-        "Fattore tra due tempi di media, ad esempio dalla media oraria (3600 s) alla raffica di 30 s.",
-    ),
+    "Factor from one averaging time to another, such as from the hourly mean (3600 s) to a 30 s gust.",
+    "Fattore tra due tempi di media, ad esempio dalla media oraria (3600 s) alla raffica di 30 s.",
     Result("factor", GUST_FACTOR, "design_ratio / measured_ratio"),
     steps=(
         Result(
@@ -113,10 +109,8 @@ def wind_gust_factor(
 
 
 @worksheet_function(
-    Text(
-        "Frequency table: counts of readings, one row a sector and one column a speed class.",
-        "Tabella di frequenza: conteggi delle misure, una riga per settore e una colonna per classe.",
-    ),
+    "Frequency table: counts of readings, one row a sector and one column a speed class.",
+    "Tabella di frequenza: conteggi delle misure, una riga per settore e una colonna per classe.",
     Result("counts", OCCURRENCES),
     method=Text(
         "A sector runs clockwise from its first direction, included, to its second, and may cross north; "
@@ -154,10 +148,8 @@ def wind_frequency(
 
 
 @worksheet_function(
-    Text(
-        "Total of a frequency table. Unlike SUM, it refuses a count that is text or negative.",
-        "Totale di una tabella di frequenza. A differenza di SOMMA, rifiuta testi e conteggi negativi.",
-    ),
+    "Total of a frequency table. Unlike SUM, it refuses a count that is text or negative.",
+    "Totale di una tabella di frequenza. A differenza di SOMMA, rifiuta testi e conteggi negativi.",
     Result("total_count", OCCURRENCES.called("Observations", "Osservazioni", "n")),
     method=Text("A blank is an empty class.", "Una cella vuota è una classe senza misure."),
     source=STATICS,
@@ -168,12 +160,10 @@ def wind_table_total(counts: Annotated[Matrix, OCCURRENCES.or_blank()]) -> float
 
 
 @worksheet_function(
-    Text(
-        "Gumbel or Weibull line through each row of a frequency table: observations, slope and intercept. "
-        "A row with fewer than two occupied classes gives empty text.",
-        "Retta di Gumbel o di Weibull per ogni riga di una tabella di frequenza: osservazioni, pendenza e "
-        "intercetta. Una riga con meno di due classi occupate dà testo vuoto.",
-    ),
+    "Gumbel or Weibull line through each row of a frequency table: observations, slope and intercept. "
+    "A row with fewer than two occupied classes gives empty text.",
+    "Retta di Gumbel o di Weibull per ogni riga di una tabella di frequenza: osservazioni, pendenza e "
+    "intercetta. Una riga con meno di due classi occupate dà testo vuoto.",
     Result("observations", OBSERVATIONS),
     Result("slope_s_m", SLOPE),
     Result("intercept", INTERCEPT),
@@ -217,10 +207,8 @@ def wind_table_fit(
 
 
 @worksheet_function(
-    Text(
-        "Speed for a return period from the line of MOOR_WIND_TABLE_FIT.",
-        "Velocità per un tempo di ritorno dalla retta di MOOR_WIND_TABLE_FIT.",
-    ),
+    "Speed for a return period from the line of MOOR_WIND_TABLE_FIT.",
+    "Velocità per un tempo di ritorno dalla retta di MOOR_WIND_TABLE_FIT.",
     Result("speed_m_s", RETURN_SPEED, "(variate - intercept) / slope_s_m"),
     steps=(
         Result(
