@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import moorbook
+from moorbook.functions import registry
 
 PACKAGE = Path(moorbook.__file__).parent
 # Each may import those after it, and the plain modules at the top of the package.
@@ -67,3 +68,8 @@ def test_recalculating_loads_no_heavy_library():
     assert loaded_after("import moorbook.calc", heavy) == []
     pontoon = Path(__file__).parent / "published" / "format-1" / "en" / "pontoon.xlsx"
     assert loaded_after(f"moorbook.recalc({str(pontoon)!r}, save=False)", heavy | {"numpy"}) == []
+
+
+def test_every_function_can_be_found_without_loading_the_others():
+    functions = registry.all_functions().items()
+    assert registry._modules() == {name: f.compute.__module__.rpartition(".")[2] for name, f in functions}

@@ -7,7 +7,7 @@ import re
 
 import pytest
 
-from moorbook.functions import equations, registry
+from moorbook.functions import equations
 from moorbook.functions.cells import OMITTED, CellError
 from moorbook.functions.explanation import explain
 from moorbook.functions.quantity import Table
@@ -160,8 +160,3 @@ def test_a_missing_or_surplus_argument_is_refused(function):
     example = example_arguments(function)
     for given in (example[: required - 1], [*example, 1.0]):
         assert function.call(given).values == [[CellError.VALUE]]
-
-
-def test_every_function_can_be_found_without_loading_the_others():
-    homes = {name: each.compute.__module__.rpartition(".")[2] for name, each in all_functions().items()}
-    assert registry._modules() == homes
