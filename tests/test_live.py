@@ -116,6 +116,9 @@ def test_saving_loses_nothing(path):
         book.save(path, freeze=True)
     with pytest.raises(moorbook.InputError, match=r"must end in \.xlsx"):
         book.save(path.with_suffix(".xlsm"))
+    moorbook.recalc(path, {"load_t": 7})
+    with pytest.raises(moorbook.MoorbookError, match="has changed since it was opened"):
+        book.save(path)
 
 
 def test_a_change_that_is_undone_is_saved_too(path):

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from moorbook import frames
-from moorbook.errors import InputError
+from moorbook.errors import InputError, MoorbookError
 from moorbook.functions.cells import Cell
 from moorbook.functions.verdict import Verdict
 from moorbook.headless import Calculator, Fault
@@ -17,11 +17,17 @@ from moorbook.headless.batch.exports import CHECK_KEYS, check_row, fault_row
 from moorbook.headless.batch.running import namesakes
 from moorbook.headless.batch.table_files import as_inputs, spell_out
 from moorbook.headless.verdict_text import in_full
+from moorbook.text import Text
 from moorbook.workbook import limits, openpyxl_books
 
 if TYPE_CHECKING:
     import openpyxl
     import pandas as pd
+
+_CHANGED_SINCE = Text(
+    "{path} has changed since it was opened. Open it again, or save under another name",
+    "{path} è cambiato dopo l'apertura. Riaprirlo, o salvare con un altro nome",
+)
 
 
 def open(
@@ -46,6 +52,8 @@ class Book:
         self._calculator = calculator
         weakref.finalize(self, calculator.close)
         self._now = calculator.calculate({})
+        self._home = self._now.path.resolve() if self._now.path else None
+        self._on_disk = self._now.source.package.content
 
     def __getitem__(self, name: str) -> Any:
         value = self._now[name]
@@ -106,11 +114,16 @@ class Book:
 
     def save(self, path: str | os.PathLike[str], *, freeze: bool = False) -> None:
         """Write the workbook with its inputs and results. With ``freeze``, a copy that needs no add-in."""
-        source = self._now.path
-        planning.require_suffix(Path(path), self._now.source.package.suffix)
-        if source:
-            planning.refuse_losses([planning.Job(source, Path(path), {}, freeze)])
-        self._now.save(path, freeze)
+        target = Path(path)
+        planning.require_suffix(target, self._now.source.package.suffix)
+        in_place = target.resolve() == self._home
+        if in_place:
+            planning.refuse_losses([planning.Job(target, target, {}, freeze)])
+            if target.exists() and target.read_bytes() != self._on_disk:
+                raise MoorbookError(_CHANGED_SINCE.format(path=target))
+        self._now.save(target, freeze)
+        if in_place:
+            self._on_disk = target.read_bytes()
 
     def to_openpyxl(self) -> "openpyxl.Workbook":
         """A new openpyxl workbook that holds the calculated values in place of the formulas."""

@@ -158,8 +158,9 @@ class Evaluation:
         if resolved.endswith(")") and any(_is_zero(value) for row in grid for value in row):
             blanks = self._evaluate(f"ISBLANK({resolved})")
             if (len(blanks), len(blanks[0])) == (len(grid), len(grid[0])):
-                pairs = (zip(*rows, strict=True) for rows in zip(grid, blanks, strict=True))
-                return [[None if blank is True else value for value, blank in row] for row in pairs]
+                for row, (values, answers) in enumerate(zip(grid, blanks, strict=True)):
+                    pairs = zip(values, answers, strict=True)
+                    grid[row] = [None if is_blank is True else value for value, is_blank in pairs]
         return grid
 
     def wait(self) -> None:
@@ -181,7 +182,10 @@ class Evaluation:
         given: list[Given] = []
         for source in settled:
             grid = read_area(self.state.values, source) if isinstance(source, Area) else source
-            given.append(OMITTED if grid is None else grid[0][0] if len(grid) == len(grid[0]) == 1 else grid)
+            if grid is None:
+                given.append(OMITTED)
+            else:
+                given.append(grid[0][0] if len(grid) == len(grid[0]) == 1 else grid)
         outcome = step.function.call(given)
         self.calls.append(Called(step, tuple(given), areas, outcome))
         return outcome.values

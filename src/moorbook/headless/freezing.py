@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import chain
 
 from moorbook.functions.cells import CellError, Grid
 from moorbook.headless.design_checks import CHECK
@@ -121,7 +122,8 @@ def _drop_addin_links(package: Package, book: Workbook, trees: Trees) -> None:
         part: trees[part] if part in trees else package.tree(part) for part in holders
     }
     linking = {part: _linking_formulas(root) for part, root in roots.items()}
-    used = {number for elements in linking.values() for e in elements for number in _link_numbers(e.text)}
+    texts = [element.text for element in chain.from_iterable(linking.values())]
+    used = set(chain.from_iterable(map(_link_numbers, texts)))
     dropped = [number for number, part in enumerate(parts, 1) if part in addins and number not in used]
 
     def renumber(match: re.Match[str]) -> str:

@@ -1,6 +1,7 @@
 """Formulas that stand in no cell: the sources of charts, and defined names."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 from moorbook.functions.cells import CellError, Grid
 from moorbook.headless.evaluation import Evaluation, State
@@ -22,7 +23,10 @@ def series(state: State, source: str) -> Grid | None:
     whole = [grid for grid in grids if grid and grid not in ([[CellError.REF]], [[CellError.NAME]])]
     if not whole or len(whole) < len(grids):
         return None
-    return whole[0] if len(whole) == 1 else [[value] for grid in whole for row in grid for value in row]
+    if len(whole) == 1:
+        return whole[0]
+    rows = chain.from_iterable(whole)
+    return [[value] for value in chain.from_iterable(rows)]
 
 
 def _evaluate(state: State, text: str, scope: int | None) -> Grid | None:

@@ -216,7 +216,9 @@ class Scheduler:
             self._refused.update(dict.fromkeys(loop, _CIRCULAR))
         else:
             start = read_area(self._values, loop[-1].area)
-            self._guess(loop[-1], [[None if isinstance(v, CellError) else v for v in row] for row in start])
+            for row in start:
+                row[:] = [None if isinstance(value, CellError) else value for value in row]
+            self._guess(loop[-1], start)
 
     def _guess(self, formula: Formula, grid: Grid) -> None:
         self._guesses[formula] = grid
@@ -316,8 +318,10 @@ class Scheduler:
         _, top, left, _, _ = formula.area
         for position in self._cells(formula):
             row, column = position[1] - top, position[2] - left
-            inside = row < len(grid) and column < len(grid[0])
-            self._put(position, (0.0 if grid[row][column] is None else grid[row][column]) if inside else None)
+            if row < len(grid) and column < len(grid[0]):
+                self._put(position, 0.0 if grid[row][column] is None else grid[row][column])
+            else:
+                self._put(position, None)
 
     def _spill(self, formula: Formula, grid: Grid) -> Grid:
         """Claim the cells that a dynamic array needs, or give ``#SPILL!`` where they are not free."""

@@ -56,7 +56,7 @@ class Sheet:
     """
 
     name: str
-    # None for a chart sheet, which has no cells but counts as a sheet.
+    # None for a chart sheet, which has no cells but counts as a sheet. Empty outside an .xlsx file.
     part: str | None
     stored: dict[Place, Cell] = field(default_factory=dict)
     formulas: dict[Place, Formula] = field(default_factory=dict)

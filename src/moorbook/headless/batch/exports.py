@@ -62,13 +62,12 @@ def as_row(result: Result, language: Language, first: Iterable[str] = ()) -> Row
     faults = [fault for fault in (*result.missing, *result.errors, *result.not_recalculated) if fault.root]
     message = result.problem or (faults[0].text if faults else None)
     ratios = [check.utilisation for check in result.checks if check.utilisation is not None]
+    failed = [f"{check.sheet}: {check.label or check.cell}" for check in result.checks if not check.passed]
     row: Row = {} if result.scenario is None else {"scenario": result.scenario}
     row |= {
         "path": str(result.output or result.path),
         "passed": result.passed,
-        "failed_checks": "; ".join(
-            f"{check.sheet}: {check.label or check.cell}" for check in result.checks if not check.passed
-        ),
+        "failed_checks": "; ".join(failed),
         # The largest of only some checks would flatter the design.
         "max_utilisation": max(ratios) if 0 < len(ratios) == len(result.checks) else None,
         "error": message[language] if message else "",
