@@ -7,7 +7,7 @@ class MoorbookError(Exception):
     """A job that cannot be done. ``text`` says why in both languages; ``str()`` gives the English."""
 
     def __init__(self, text: Text | str) -> None:
-        self.text = text if isinstance(text, Text) else Text(text, text)
+        self.text = Text.of(text)
         super().__init__(self.text.en)
 
 

@@ -4,7 +4,7 @@ import os
 import shutil
 from pathlib import Path
 
-from moorbook.errors import MoorbookError
+from moorbook.errors import InputError, MoorbookError
 from moorbook.text import Text
 
 _LOCKED = Text(
@@ -12,6 +12,12 @@ _LOCKED = Text(
     "{path}: impossibile scrivere. È in sola lettura o aperto in un altro programma: chiuderlo e riprovare.",
 )
 _FAILED = Text("{path}: cannot be written ({cause}).", "{path}: impossibile scrivere ({cause}).")
+_EXTENSION = Text("{path}: the name must end in {suffix}", "{path}: il nome deve terminare con {suffix}")
+
+
+def require_extension(path: Path, suffix: str) -> None:
+    if path.suffix.lower() != suffix:
+        raise InputError(_EXTENSION.format(path=path, suffix=suffix))
 
 
 def write_whole(path: Path, content: bytes) -> None:

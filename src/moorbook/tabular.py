@@ -192,6 +192,11 @@ def readings(text: str) -> dict[Mark, float]:
     return values
 
 
+def small_number(text: str) -> float | None:
+    """A number that is taken to be under a thousand where in doubt: the mark in 1.250 is a decimal one."""
+    return min(readings(text).values(), key=abs, default=None)
+
+
 def find_decimal_mark(texts: Iterable[str], separator: str | None = None) -> Mark | None:
     """The mark shown by the numbers that can be read only one way. None if they show neither, or both.
 

@@ -3,11 +3,13 @@
 import locale
 import os
 import unicodedata
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 Language = Literal["en", "it"]
 LANGUAGES: tuple[Language, ...] = ("en", "it")
+MOST_LINES = 8
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,11 @@ class Text:
 
     en: str
     it: str
+
+    @classmethod
+    def of(cls, value: object, spec: str = "") -> "Text":
+        """One value as `format` would fill it in: a string is the same in both, a float has their marks."""
+        return cls(format(_Field(value, "en"), spec), format(_Field(value, "it"), spec))
 
     def __str__(self) -> str:
         return self.en
@@ -48,6 +55,32 @@ class _Field:
         if isinstance(self.value, float):
             return decimal_mark(format(self.value, spec or "g"), self.language)
         return format(self.value, spec)
+
+
+BLANK = Text("", "")
+_AND_MORE = Text(" and {count} more", " e altri {count}")
+_MORE_LINES = Text("... and {count} more", "... e altre {count}")
+
+
+def joined(parts: Iterable[Text | str], separator: Text | str = ", ", most: int | None = None) -> Text:
+    """A list in a sentence. Past ``most`` items it says how many more there are."""
+    every = list(parts)
+    text = BLANK
+    for position, part in enumerate(every[:most]):
+        text = text + (separator if position else "") + part
+    if most is not None and len(every) > most:
+        text += _AND_MORE.format(count=len(every) - most)
+    return text
+
+
+def few(lines: Sequence[Text | str], most: int = MOST_LINES) -> list[Text]:
+    """The first lines, and a last that says how many more there are."""
+    first = [Text.of(line) for line in lines[:most]]
+    return [*first, _MORE_LINES.format(count=len(lines) - most)] if len(lines) > most else first
+
+
+def with_unit(figure: str, unit: str) -> str:
+    return figure + unit if unit in ("", "°") else f"{figure} {unit}"
 
 
 def localise(phrase: Text | str, language: Language) -> str:

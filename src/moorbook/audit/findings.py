@@ -7,7 +7,7 @@ from typing import Literal
 
 from moorbook.audit.sheets import Entry, bounds
 from moorbook.functions.cells import Cell, CellError
-from moorbook.text import Text
+from moorbook.text import Text, decimal_mark, with_unit
 from moorbook.workbook.addresses import Area
 
 Severity = Literal["error", "warning", "note"]
@@ -123,10 +123,8 @@ def shown(value: Cell, unit: str = "", digits: int = 3) -> Text:
             number = number.rstrip("0").rstrip(".") if decimals else number
         else:
             number = f"{value:.{digits}g}"
-        gap = "" if unit in ("", "°") else " "
-        return Text(number + gap + unit, number.replace(".", ",") + gap + unit)
-    words = f'"{brief(value)}"' if isinstance(value, str) else str(value)
-    return Text(words, words)
+        return Text(with_unit(number, unit), with_unit(decimal_mark(number, "it"), unit))
+    return Text.of(f'"{brief(value)}"' if isinstance(value, str) else str(value))
 
 
 def shown_apart(first: Cell, second: Cell, unit: str = "", digits: int = 4) -> tuple[Text, Text]:
@@ -139,13 +137,3 @@ def brief(text: str, most: int = 80) -> str:
     """A user's text on one line, cut short, with nothing that a terminal would obey."""
     line = " ".join("".join(c if c.isprintable() else " " for c in text[: 2 * most]).split())
     return line if len(line) <= most else line[: most - 1] + "…"
-
-
-def joined(parts: Sequence[Text | str], separator: str = ", ", most: int | None = None) -> Text:
-    """A list in a sentence; past ``most`` items it says how many more there are."""
-    text = Text("", "")
-    for position, part in enumerate(parts[:most]):
-        text = text + (separator if position else "") + part
-    if most is not None and len(parts) > most:
-        text += Text(" and {n} more", " e altri {n}").format(n=len(parts) - most)
-    return text

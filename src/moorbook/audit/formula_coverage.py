@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 
-from moorbook.audit.findings import joined
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, bounds, runs
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _FORMULAS = Text(
     "Formulas: {count}, for patterns, twin sheets, ranges, angles, text, empty and hidden cells, errors, "

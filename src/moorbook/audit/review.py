@@ -7,10 +7,10 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from moorbook.audit.findings import SEVERITIES, Change, Finding, brief, joined, shown_apart
+from moorbook.audit.findings import SEVERITIES, Change, Finding, brief, shown_apart
 from moorbook.audit.sheets import Book
 from moorbook.functions.verdict import Verdict
-from moorbook.text import Language, Text
+from moorbook.text import Language, Text, joined
 
 _COUNTS = {
     "error": (Text("error", "errore"), Text("errors", "errori")),

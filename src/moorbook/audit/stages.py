@@ -23,8 +23,7 @@ from moorbook.audit.tables import review_tables
 from moorbook.functions.cells import Cell
 from moorbook.functions.verdict import Verdict
 from moorbook.headless.calculator import collector_paused
-from moorbook.headless.verdict_text import few
-from moorbook.text import Text
+from moorbook.text import Text, few
 from moorbook.workbook.opening import naming
 
 _UNTRACED = Text(

@@ -43,10 +43,10 @@ class Range:
     def describe(self) -> Text:
         words = Text("a whole number", "un numero intero") if self.whole else Text("a number", "un numero")
         if self.low > -math.inf:
-            words += f" {'>' if self.low_open else '≥'} " + Text("{x}", "{x}").format(x=float(self.low))
+            words += f" {'>' if self.low_open else '≥'} " + Text.of(float(self.low))
         if self.high < math.inf:
             words += Text(" and", " e") if self.low > -math.inf else ""
-            words += f" {'<' if self.high_open else '≤'} " + Text("{x}", "{x}").format(x=float(self.high))
+            words += f" {'<' if self.high_open else '≤'} " + Text.of(float(self.high))
         return words
 
     def check(self, argument: str, value: object) -> None:

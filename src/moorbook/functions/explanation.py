@@ -13,7 +13,7 @@ from moorbook.functions.arguments import Argument, Problem, RefusedError, Rows
 from moorbook.functions.cells import OMITTED, Cell, Given, Grid
 from moorbook.functions.function import Function, Outcome, Result
 from moorbook.functions.quantity import Quantity, Table, unit_text
-from moorbook.text import Language, Text, decimal_mark
+from moorbook.text import Language, Text, decimal_mark, with_unit
 
 # Enough that a reader with a calculator gets the result from the numbers shown.
 _SIGNIFICANT = 4
@@ -48,7 +48,7 @@ class Term:
     def shown(self, language: Language) -> str:
         """The value with its unit."""
         unit = unit_text(self.quantity.unit)[language] if isinstance(self.value, float | int) else ""
-        return f"{self.figure(language)}{'' if unit in ('', '°') else ' '}{unit}"
+        return with_unit(self.figure(language), unit)
 
 
 @dataclass(frozen=True)

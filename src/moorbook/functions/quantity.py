@@ -81,7 +81,7 @@ def unit_text(unit: str) -> Text:
 
 def words(en: str, it: str, *choices: Text | str) -> Quantity:
     """A free text, or one of ``choices``. A function receives the English spelling of a choice."""
-    both = tuple(choice if isinstance(choice, Text) else Text(choice, choice) for choice in choices)
+    both = tuple(map(Text.of, choices))
     return Quantity(en, it, is_text=True, choices=both)
 
 
@@ -122,4 +122,4 @@ class Source:
             " (second-hand: check against the original before design use)",
             " (fonte indiretta: verificare sull'originale prima dell'uso in progetto)",
         )
-        return Text("", "") + self.citation + (caution if self.second_hand else "")
+        return Text.of(self.citation) + (caution if self.second_hand else "")

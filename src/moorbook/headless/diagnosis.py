@@ -7,7 +7,7 @@ from moorbook.functions.arguments import Problem
 from moorbook.functions.cells import CellError
 from moorbook.headless.evaluation import Called
 from moorbook.headless.schedule import Failure, Record
-from moorbook.text import Text
+from moorbook.text import BLANK, Text
 from moorbook.workbook.addresses import Area, Place, Position, a1
 from moorbook.workbook.contents import Formula, Values, Workbook
 from moorbook.workbook.tokens import shift
@@ -169,7 +169,7 @@ class Diagnosis:
                 return _IS_TEXT.format(cell=self.spell(area.corner), text=value[:40])
             if area.is_cell and error is CellError.DIV0 and value in (None, 0.0):
                 return _IS_ZERO.format(cell=self.spell(area.corner))
-        return Text("", "")
+        return BLANK
 
     @cached_property
     def _cell_names(self) -> dict[Position, str]:

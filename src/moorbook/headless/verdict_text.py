@@ -6,9 +6,7 @@ from typing import Protocol
 from moorbook.functions.verdict import Verdict
 from moorbook.headless.design_checks import Check
 from moorbook.headless.diagnosis import Fault
-from moorbook.text import Text
-
-MOST_LINES = 8
+from moorbook.text import MOST_LINES, Text, few, joined
 
 _PASSED = Text(": {passed} of {count} checks pass", ": verifiche soddisfatte {passed} su {count}")
 _MISSING = Text("missing: {count}", "mancano: {count}")
@@ -16,7 +14,6 @@ _ERRORS = Text("cells with errors: {count}", "celle con errori: {count}")
 _STORED = Text("cells not recalculated: {count}", "celle non ricalcolate: {count}")
 _FAILS, _NOW_FAILS = Text("fails", "non soddisfatta"), Text("now fails", "ora non soddisfatta")
 _UTILISATION = Text(", utilisation {percent:.1f}%", ", utilizzo {percent:.1f}%")
-_MORE = Text("... and {count} more", "... e altre {count}")
 
 
 class Assessed(Protocol):
@@ -58,7 +55,7 @@ def reasons(book: Assessed, most: int = MOST_LINES) -> list[Text]:
 
 def in_full(book: Assessed, most: int = MOST_LINES) -> Text:
     """The headline, with the reasons under it."""
-    return headline(book) + on_lines(["  " + line for line in reasons(book, most)])
+    return joined([headline(book), *reasons(book, most)], "\n  ")
 
 
 def check_line(state: Text, check: Check) -> Text:
@@ -68,17 +65,3 @@ def check_line(state: Text, check: Check) -> Text:
     # A check that fails never reads 100.0%.
     percent = 100 * check.utilisation
     return line + _UTILISATION.format(percent=percent if check.passed else max(percent, 100.1))
-
-
-def few(lines: Sequence[Text | str], most: int = MOST_LINES) -> list[Text]:
-    """The first lines, and how many more there are."""
-    first = [Text("", "") + line for line in lines[:most]]
-    return [*first, _MORE.format(count=len(lines) - most)] if len(lines) > most else first
-
-
-def on_lines(lines: Sequence[Text | str]) -> Text:
-    """Each after a line break."""
-    text = Text("", "")
-    for line in lines:
-        text = text + "\n" + line
-    return text

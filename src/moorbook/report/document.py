@@ -9,7 +9,6 @@ import docx
 from docx.opc.exceptions import OpcError
 
 from moorbook.functions.quantity import unit_text
-from moorbook.headless.verdict_text import few
 from moorbook.report import markup, phrases
 from moorbook.report.calculations import SectionWriter
 from moorbook.report.figures import Workbook
@@ -19,7 +18,7 @@ from moorbook.report.word import Writer
 from moorbook.report.worst_cases import WorstCase
 from moorbook.templates.outline import Entry, Listing, Note, Quantities, SheetOutline
 from moorbook.templates.summary import PROJECT
-from moorbook.text import Text
+from moorbook.text import BLANK, Text, few
 from moorbook.version import __version__
 
 _MOST_ON_TITLE_PAGE = 10
@@ -222,7 +221,7 @@ def is_untouched_report(path: Path) -> bool:
 def _tally(verdict: WorstCase) -> Text:
     """How many of the checks that are counted one line stands for."""
     phrase = phrases.FAILING_CASES if verdict.failing else phrases.CASES
-    return phrase.format(failing=verdict.failing, count=verdict.cases) if verdict.cases > 1 else Text("", "")
+    return phrase.format(failing=verdict.failing, count=verdict.cases) if verdict.cases > 1 else BLANK
 
 
 def _grouped(own: Sequence[tuple[str, Entry]]) -> dict[str, list[str]]:

@@ -2,12 +2,12 @@
 
 import functools
 import re
-import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
 from moorbook.functions.units import UNITS
 from moorbook.stations.east_asian import in_english
+from moorbook.text import plain
 
 # "max" is a maximum that does not say of what; "highest mean" is the strongest sustained wind of a day.
 Kind = Literal["mean", "highest mean", "max", "gust", "direction"]
@@ -102,10 +102,9 @@ _ABOUT_UNITS = _words(r"unit\w*|unidad\w*|einheit|valor\w*|values?|dat[ia]|misur
 
 
 def fold(text: str) -> str:
-    """Lower case with no accents, and single spaces for underscores and white space."""
+    """`plain`, with single spaces for underscores and white space."""
     if not text.isascii():
-        plain = unicodedata.normalize("NFKD", in_english(text).replace("º", "°")).replace("−", "-")
-        text = "".join(letter for letter in plain if not unicodedata.combining(letter))
+        text = plain(in_english(text)).replace("−", "-")
     return " ".join(text.replace("_", " ").casefold().split())
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 
 @dataclass
@@ -23,10 +23,5 @@ class Log:
 
 
 def listed(items: Iterable[Text | str], most: int = 8) -> Text:
-    """The first few items, and how many more there are."""
-    every = list(items)
-    text = Text("", "")
-    for position, item in enumerate(every[:most]):
-        text = text + ("; " if position else "") + item
-    more = Text(" and {count} more", " e altri {count}").format(count=len(every) - most)
-    return text + more if len(every) > most else text
+    """With semicolons, since the items have decimal commas."""
+    return joined(items, "; ", most)

@@ -250,7 +250,7 @@ def _warn_of_odd_years(quality: Quality, spike_times: set[float], log: Log) -> N
 
 
 def _by_year(speeds_m_s: Mapping[int, float]) -> Text:
-    one = Text("{year} ({speed:.1f} m/s)", "{year} ({speed:.1f} m/s)")
+    one = Text.of("{year} ({speed:.1f} m/s)")
     return listed(one.format(year=year, speed=speed) for year, speed in speeds_m_s.items())
 
 

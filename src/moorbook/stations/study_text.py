@@ -2,7 +2,7 @@
 
 from moorbook.headless import Calculation
 from moorbook.stations.analysis import Analysis
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _WARNING = Text("Warning: ", "Avviso: ")
 _MAXIMA = Text("Annual maxima of the complete years, m/s:", "Massimi annuali degli anni completi, m/s:")
@@ -14,7 +14,7 @@ _SPEED = Text("{period:>5} years {speed:6.1f} m/s", "{period:>5} anni {speed:6.1
 _BOUNDS = Text(
     "   ({percent:g}%: {lower:.1f} to {upper:.1f})", "   ({percent:g}%: da {lower:.1f} a {upper:.1f})"
 )
-_MAXIMUM = Text("  {year} {speed:5.1f}", "  {year} {speed:5.1f}")
+_MAXIMUM = Text.of("  {year} {speed:5.1f}")
 _DESIGN = Text(
     "Design speed, all directions: {design_speed_m_s:.1f} m/s ({return_period_years:g} years, "
     "{design_averaging_s:g} s, at {design_height_m:g} m).",
@@ -40,7 +40,7 @@ def what_was_read(analysis: Analysis) -> list[Text]:
 def annual_maxima(analysis: Analysis) -> list[Text]:
     cells = [_MAXIMUM.format(year=year, speed=speed) for year, speed in analysis.annual_maxima_m_s.items()]
     starts = range(0, len(cells), _IN_A_LINE)
-    lines = [sum(cells[start : start + _IN_A_LINE], Text("", "")) for start in starts]
+    lines = [joined(cells[start : start + _IN_A_LINE], "") for start in starts]
     return [_MAXIMA, *lines] if lines else []
 
 

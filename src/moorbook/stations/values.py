@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from moorbook import tabular
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
 from moorbook.stations.headers import Column, fold, units_in
 from moorbook.stations.log import Log
 from moorbook.stations.options import DIRECTION_UNITS, NO_COLUMN, ChoiceNeededError, Options
 from moorbook.stations.table_finding import DataTable
+from moorbook.tabular import small_number
 from moorbook.text import Text
 
 # No anemometer has recorded more. A code such as 99.9 is told from a reading at the lower limit.
@@ -68,17 +68,17 @@ def read_numbers(
     units: set[str] = set()
     words: Counter[str] = Counter()
     for code, text in enumerate(texts):
-        number = _number(text)
+        number = small_number(text)
         if is_listed(text, options.missing):
             number = None
         elif number is None and (found := _WITH_UNIT.fullmatch(text)) and units_in(found[2]):
-            number = _number(found[1])
+            number = small_number(found[1])
             units |= units_in(found[2])
         elif number is None and _CALM.fullmatch(fold(text)):
             number = 0.0
-        elif number is None and text.startswith("<") and (number := _number(text[1:])) is not None:
+        elif number is None and text.startswith("<") and (number := small_number(text[1:])) is not None:
             log.warn(_BELOW.format(text=text))
-        elif number is None and (number := _number(text.rstrip("*() "))) is not None:
+        elif number is None and (number := small_number(text.rstrip("*() "))) is not None:
             log.warn(_STARRED.format(column=column.name))
         elif number is None and re.search(r"\d(?<!#DIV/0)", text):
             place = table.at(int(np.argmax(codes == code)))
@@ -108,7 +108,9 @@ def read_directions(table: DataTable, column: Column, options: Options) -> tuple
     codes, texts = table.distinct(column)
     names = {"name": table.grid.name, "column": column.name}
     texts = ["" if is_listed(text, options.missing) else text for text in texts]
-    numbers = np.array([_number(re.sub(r" *(?:[°º] ?N?|deg)$", "", text)) for text in texts], dtype=float)
+    numbers = np.array(
+        [small_number(re.sub(r" *(?:[°º] ?N?|deg)$", "", text)) for text in texts], dtype=float
+    )
     points = _compass_degrees(texts, names)
     unit = options.direction_unit or column.direction_unit
     # 88 and 99 are "variable" and "missing" where directions are in tens of degrees.
@@ -130,14 +132,10 @@ def read_directions(table: DataTable, column: Column, options: Options) -> tuple
 def is_listed(text: str, listed: Sequence[str]) -> bool:
     """Whether a cell is one of the user's words or numbers, however it is spelled."""
     return any(
-        fold(text) == fold(item) or (_number(item) is not None and _number(item) == _number(text))
+        fold(text) == fold(item)
+        or (small_number(item) is not None and small_number(item) == small_number(text))
         for item in listed
     )
-
-
-def _number(text: str) -> float | None:
-    """No speed or direction reaches a thousand, so the mark in 1.250 is a decimal one."""
-    return min(tabular.readings(text).values(), key=abs, default=None)
 
 
 def _compass_degrees(texts: Sequence[str], names: dict[str, str]) -> Floats:

@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Collection
 
 from moorbook.errors import InputError
-from moorbook.text import Text
+from moorbook.text import BLANK, Text
 from moorbook.workbook.addresses import Area, parse_area, parse_reference, unquote_sheet
 from moorbook.workbook.contents import Name, Workbook
 from moorbook.workbook.table_references import table_area
@@ -85,9 +85,9 @@ def _nearest_name(book: Workbook, word: str, scope: int | None) -> Text:
     names.sort(key=lambda name: name.scope not in (scope, None))
     spellings = {name.name.casefold(): book.spell_name(name) for name in reversed(names)}
     matches = difflib.get_close_matches(word.casefold(), spellings, 1, 0)
-    return _NEAREST.format(name=spellings[matches[0]]) if matches else Text("", "")
+    return _NEAREST.format(name=spellings[matches[0]]) if matches else BLANK
 
 
 def _nearest(word: str, choices: Collection[str]) -> Text:
     matches = difflib.get_close_matches(word, choices, 1, 0)
-    return _NEAREST.format(name=matches[0]) if matches else Text("", "")
+    return _NEAREST.format(name=matches[0]) if matches else BLANK

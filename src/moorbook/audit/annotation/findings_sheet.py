@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from lxml import etree
 
 from moorbook.audit.annotation.cell_styles import COLOURS, Styles
-from moorbook.audit.findings import SEVERITIES, Finding, Shown, joined
+from moorbook.audit.findings import SEVERITIES, Finding, Shown
 from moorbook.audit.review import CAVEAT, CHECKED, NOT_CHECKED, Review, outcome
-from moorbook.text import Language, Text, localise
+from moorbook.text import Language, Text, joined, localise
 from moorbook.workbook.addresses import a1, quote_sheet
 from moorbook.workbook.package import Element
 from moorbook.workbook.patching import escape

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from moorbook.audit.sheets import Book, Entry
-from moorbook.tabular import readings
+from moorbook.tabular import small_number
 
 _MOST_TEXTS = 3
 _SUMMARY = re.compile(
@@ -23,7 +23,7 @@ def number_in(entry: Entry | None) -> float | None:
     """A cell's number, also where it is stored as text. 1.250 is read with decimals."""
     value = entry.value if entry else None
     if isinstance(value, str):
-        return min(readings(value).values(), key=abs, default=None)
+        return small_number(value)
     return value if isinstance(value, float) else None
 
 

@@ -3,11 +3,11 @@
 import difflib
 from typing import Literal, NamedTuple
 
-from moorbook.audit.findings import brief, joined
+from moorbook.audit.findings import brief
 from moorbook.audit.formulas.captions import number_in
 from moorbook.audit.formulas.parsing import AGGREGATES, Tokens, meaning, spell
 from moorbook.audit.sheets import Book
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _LONGEST = 400
 
@@ -15,6 +15,7 @@ _READS = Text("reads {found} in place of {expected}", "legge {found} al posto di
 _HAS = Text("has {found} in place of {expected}", "ha {found} al posto di {expected}")
 _LACKS = Text("lacks {expected}", "è priva di {expected}")
 _ADDS = Text("has an extra {found}", "ha in più {found}")
+_BRACKETS = Text("has its brackets elsewhere", "ha le parentesi in un altro punto")
 
 
 class Slip(NamedTuple):
@@ -27,17 +28,14 @@ class Slip(NamedTuple):
     def text(self) -> Text:
         parts = []
         for found, expected in self.edits:
-            phrase = _READS if self.kind == "reference" else _HAS
-            phrase = _LACKS if not found else _ADDS if not expected else phrase
-            if any(token.text not in ("(", ")") for token in found + expected):
-                parts.append(phrase.format(found=_words(found), expected=_words(expected)))
-        return _both(parts)
-
-
-def _both(parts: list[Text]) -> Text:
-    if not parts:
-        return Text("has its brackets elsewhere", "ha le parentesi in un altro punto")
-    return Text(joined(parts, " and ").en, joined(parts, " e ").it)
+            if all(token.text in ("(", ")") for token in found + expected):
+                continue
+            if found and expected:
+                phrase = _READS if self.kind == "reference" else _HAS
+            else:
+                phrase = _ADDS if found else _LACKS
+            parts.append(phrase.format(found=_words(found), expected=_words(expected)))
+        return joined(parts, Text(" and ", " e ")) if parts else _BRACKETS
 
 
 def _words(tokens: Tokens) -> str:

@@ -4,12 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from moorbook.audit.findings import Draft, Severity, brief, joined, shown_apart
+from moorbook.audit.findings import Draft, Severity, brief, shown_apart
 from moorbook.audit.formulas.parsing import AGGREGATES, Formula, named
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, blocks
 from moorbook.functions.cells import CellError
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _VOLATILE = named("NOW TODAY RAND RANDBETWEEN RANDARRAY CELL INFO")
 _CATCH_ERRORS = named("IFERROR IFNA ISERROR ISERR ISNA ISNUMBER AGGREGATE COUNT")

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from moorbook.audit.findings import Draft, Severity, joined
+from moorbook.audit.findings import Draft, Severity
 from moorbook.audit.formulas.parsing import AGGREGATES, Formula, Tokens
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, bounds, runs
-from moorbook.text import Text
+from moorbook.text import Text, joined
 from moorbook.workbook.addresses import Area
 
 _LOOK_UPS = frozenset(("VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "MATCH"))

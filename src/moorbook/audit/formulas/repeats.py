@@ -4,13 +4,13 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator
 
-from moorbook.audit.findings import Draft, Severity, joined
+from moorbook.audit.findings import Draft, Severity
 from moorbook.audit.formulas.captions import number_in
 from moorbook.audit.formulas.differences import slip_between
 from moorbook.audit.formulas.parsing import Tokens
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _ENOUGH_FOR_AN_ERROR = 3
 

@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from moorbook.audit.findings import Draft, Severity, joined, shown
+from moorbook.audit.findings import Draft, Severity, shown
 from moorbook.audit.formulas.captions import number_in
 from moorbook.audit.formulas.parsing import AGGREGATES, Formula
 from moorbook.audit.formulas.subject import Subject, agree
 from moorbook.audit.sheets import Entry, Sheet, runs
-from moorbook.text import Text
+from moorbook.text import Text, joined
 from moorbook.workbook import contents
 from moorbook.workbook.addresses import LAST_ROW, Area
 

@@ -4,12 +4,12 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator
 
-from moorbook.audit.findings import Draft, brief, joined, shown
+from moorbook.audit.findings import Draft, brief, shown
 from moorbook.audit.formulas.captions import is_words, number_in
 from moorbook.audit.formulas.parsing import AGGREGATES, Formula, named
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, runs
-from moorbook.text import Text
+from moorbook.text import Text, joined
 from moorbook.workbook.addresses import Area
 
 _ARITHMETIC = ("+", "-", "*", "/", "^", "<", ">", "<=", ">=")

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from moorbook.audit.findings import brief, joined
+from moorbook.audit.findings import brief
 from moorbook.audit.sheets import Entry, bounds
 from moorbook.audit.tables.checking import Ledger
 from moorbook.audit.tables.figures import Figure, Page
@@ -12,7 +12,7 @@ from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.relations import RELATIONS
 from moorbook.audit.tables.verdicts import Check
 from moorbook.audit.tables.vocabulary import TERMS
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _MOST_NAMED = 6
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from moorbook.audit.findings import Draft, joined, shown
+from moorbook.audit.findings import Draft, shown
 from moorbook.audit.tables.checking import Ledger
 from moorbook.audit.tables.columns import Source, stated_periods, wind_speeds
 from moorbook.audit.tables.effects import Consequences
@@ -18,7 +18,7 @@ from moorbook.audit.tables.verdicts import Check, Limit, printed
 from moorbook.audit.tables.vocabulary import TERMS
 from moorbook.engineering.blocks import submerged_weight
 from moorbook.functions.units import KN_PER_T
-from moorbook.text import Text
+from moorbook.text import BLANK, Text, joined
 
 _CONCRETE_KG_M3 = 2400.0
 _MOST_FRICTION = 0.7
@@ -121,7 +121,7 @@ class Doubt(NamedTuple):
 
     kind: str
     figure: Figure
-    quoted: Text = Text("", "")
+    quoted: Text = BLANK
     sound: float | None = None
 
 

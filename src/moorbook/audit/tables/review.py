@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from moorbook.audit.findings import Draft, Effects, joined
+from moorbook.audit.findings import Draft, Effects
 from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.sheets import Book, Entry, Sheet
 from moorbook.audit.tables.checking import Ledger
@@ -21,7 +21,7 @@ from moorbook.audit.tables.slips import wrong_figures
 from moorbook.audit.tables.verdicts import find_checks, wrong_verdicts
 from moorbook.functions.cells import Cell
 from moorbook.tabular import Mark
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _OWN = Text(
     "{sheets}: made from a moorbook template, so their figures were not rederived",

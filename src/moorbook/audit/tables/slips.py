@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from moorbook.audit.findings import Draft, Severity, brief, joined, shown, shown_apart
+from moorbook.audit.findings import Draft, Severity, brief, shown, shown_apart
 from moorbook.audit.sheets import runs
 from moorbook.audit.tables.causes import likely_cause, named
 from moorbook.audit.tables.checking import Ledger, Slip
@@ -12,7 +12,7 @@ from moorbook.audit.tables.index import Index
 from moorbook.audit.tables.layout import Series
 from moorbook.audit.tables.severity import Judge
 from moorbook.audit.tables.voting import Standing
-from moorbook.text import Text
+from moorbook.text import BLANK, Text, joined
 
 _ONE = Text(
     "{name} is {found}, but {formula} gives {expected}.", "{name} vale {found}, ma {formula} dà {expected}."
@@ -128,4 +128,4 @@ def _or_an_input(slips: list[Slip], worst: Slip, ledger: Ledger) -> Text:
             return _OR_INPUT.format(
                 name=named(leaf.series, source, worst.figure.entry.sheet), value=shown(value)
             )
-    return Text("", "")
+    return BLANK

@@ -124,5 +124,4 @@ def _change_marsalas_wind(source: Path, before: "Calculation", language: Languag
 
 
 def _figure(value: object, digits: int) -> Text:
-    pattern = f"{{value:.{digits}f}}" if isinstance(value, float) else "{value}"
-    return Text(pattern, pattern).format(value=value)
+    return Text.of(value, f".{digits}f" if isinstance(value, float) else "")

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from moorbook.cli.status import COULD_NOT, DONE, DONE_WITH_FAILURES
 from moorbook.errors import InputError
-from moorbook.text import LANGUAGES, Language, Text, system_language
+from moorbook.text import BLANK, LANGUAGES, Language, Text, system_language
 
 if TYPE_CHECKING:
     from moorbook.headless.batch.planning import Job
@@ -101,7 +101,7 @@ def run(arguments: argparse.Namespace) -> int:
             say(f"{result.path}:" + line for line in printout.namesake_warnings(result.namesakes))
     say(_PASSED_OVER.format(path=path) for path in passed_over)
     if len(jobs) > 1:
-        say([Text("", ""), *totals.lines()])
+        say([BLANK, *totals.lines()])
     if table:
         exports.write_table(table, rows, language)
         say([_RESULTS.format(path=table)])

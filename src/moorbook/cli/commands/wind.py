@@ -13,7 +13,7 @@ from moorbook.cli.status import DONE, DONE_WITH_FAILURES
 from moorbook.errors import InputError
 from moorbook.files import write_whole
 from moorbook.stations import options as known
-from moorbook.text import LANGUAGES, Text, system_language
+from moorbook.text import BLANK, LANGUAGES, Text, system_language
 
 HELP = "find the design wind by sector from a weather station's files"
 
@@ -132,7 +132,7 @@ def run(arguments: argparse.Namespace) -> int:
         analysis = analyse(paths, dataclasses.replace(defaults, **given))
         say(study_text.what_was_read(analysis))
         if not arguments.json:
-            say([Text("", ""), *study_text.annual_maxima(analysis), *study_text.return_speeds(analysis)])
+            say([BLANK, *study_text.annual_maxima(analysis), *study_text.return_speeds(analysis)])
         if output or pontoon or "ntc_zone" in given:
             wind = calculate(analysis.workbook(language))
     if wind:

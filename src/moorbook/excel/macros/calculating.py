@@ -4,9 +4,9 @@ from moorbook.errors import MoorbookError
 from moorbook.excel.macros.links import mend
 from moorbook.excel.macros.session import Session
 from moorbook.functions.cells import Cell
-from moorbook.headless.verdict_text import few, in_full, on_lines
+from moorbook.headless.verdict_text import in_full
 from moorbook.templates.sizing import Size, find_sizes
-from moorbook.text import Text
+from moorbook.text import Text, few, joined
 
 _ON_A_MAC = Text(
     "Excel for Mac cannot call Python from a cell, so moorbook calculated a copy outside Excel. That copy "
@@ -50,13 +50,13 @@ def recalculate(session: Session, _: str) -> None:
 def size(session: Session, _: str) -> None:
     sizing = find_sizes(session.saved_copy())
     left = [f"{size.reference}  {size.label}: " + size.obstacle for size in sizing.left if size.obstacle]
-    not_sized = "\n\n" + _NOT_SIZED + on_lines(few(left)) if left else ""
+    not_sized = joined(["\n", _NOT_SIZED, *few(left)], "\n") if left else ""
     outcome = in_full(sizing.calculation)
     if not sizing.changes:
         session.tell(_NO_CHANGE + not_sized + "\n\n" + outcome, warning=not sizing.calculation.passed)
         return
     changes = [_described(*change) for change in sizing.changes]
-    preview = _WILL_CHANGE + on_lines(changes) + not_sized
+    preview = joined([_WILL_CHANGE, *changes], "\n") + not_sized
     session.confirm(preview + "\n\n" + _THEN + "\n" + outcome + "\n\n" + _WRITE)
     with session.app.properties(calculation="manual"):
         _write_all_or_none(session, sizing.changes)

@@ -9,8 +9,7 @@ from moorbook.functions.cells import CellError
 from moorbook.functions.explanation import Explanation, Input, Line, Term, explain
 from moorbook.functions.quantity import Quantity
 from moorbook.headless import Calculation, Call
-from moorbook.headless.verdict_text import few, on_lines
-from moorbook.text import Language, Text, localise
+from moorbook.text import Language, Text, few, joined, localise
 from moorbook.workbook.addresses import Area, a1, parse_area, unquote_sheet
 from moorbook.workbook.tokens import find_calls, strip_addin_prefixes, tokens
 
@@ -53,9 +52,9 @@ def _describe(
             yield _STALE.format(shown=Term("", _PLAIN, change.before).figure(language))
     yield from (f.text for f in calculation.not_recalculated if (f.sheet, f.cell) == (sheet, cell))
     if isinstance(value, CellError):
-        yield "\n" + _WHY + on_lines(few(_causes(calculation, sheet, cell)))
+        yield joined(["\n" + _WHY, *few(_causes(calculation, sheet, cell))], "\n")
     if read := list(_values_read(calculation, sheet, formula, language)):
-        yield "\n" + _READS + on_lines(few(read, most=12))
+        yield joined(["\n" + _READS, *few(read, most=12)], "\n")
     offset = (row - block.top, column - block.left)
     for call in calculation.calls(sheet, cell):
         is_turned = re.search(rf"TRANSPOSE\(\s*{call.function.name}\(", formula, re.IGNORECASE)

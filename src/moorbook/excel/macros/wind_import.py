@@ -14,7 +14,7 @@ from moorbook.headless import Calculation, calculate
 from moorbook.stations import study_text, transfer
 from moorbook.stations.analysis import Analysis, analyse
 from moorbook.stations.options import ChoiceNeededError, Options
-from moorbook.text import Text
+from moorbook.text import Text, joined
 
 _PATTERNS = "*.csv;*.txt;*.tsv;*.dat;*.xlsx;*.xls;*.ods"
 # Excel's input box shows no more than this.
@@ -82,13 +82,8 @@ def import_wind(session: Session, _: str) -> None:
     wind = calculate(analysis.workbook(session.language))
     write_whole(target, wind.to_bytes())
     session.open(target)
-    lines = [
-        *study_text.return_speeds(analysis),
-        *study_text.design_speed(wind),
-        Text("", ""),
-        *study_text.what_was_read(analysis),
-    ]
-    message = sum((line + "\n" for line in lines), Text("", ""))
+    speeds = [*study_text.return_speeds(analysis), *study_text.design_speed(wind)]
+    message = joined([*speeds, "", *study_text.what_was_read(analysis), ""], "\n")
     session.tell(message, warning=bool(analysis.study.warnings or wind.errors))
     if pontoon:
         _carry(session, wind, target.name, book, pontoon)
@@ -130,7 +125,7 @@ def _answer(session: Session, doubt: ChoiceNeededError) -> Any:
         return int(_number(typed, "year", Range(1800, 2200, whole=True)))
     menu = "".join(f"\n{number}   {answer[:60]}" for number, answer in enumerate(doubt.answers, 1))
     question = (doubt.question + _TYPE_ONE + menu)[session.language][:_LONGEST_QUESTION]
-    typed = session.ask_text(Text(question, question))
+    typed = session.ask_text(Text.of(question))
     by_number = {str(number): answer for number, answer in enumerate(doubt.answers, 1)}
     if typed not in by_number and typed not in doubt.answers:
         return _answer(session, doubt)

@@ -7,8 +7,8 @@ from moorbook.functions.cells import Cell
 from moorbook.functions.verdict import Verdict
 from moorbook.headless.batch.running import Result
 from moorbook.headless.batch.table_files import is_among
-from moorbook.headless.verdict_text import check_line, few, reasons
-from moorbook.text import Text
+from moorbook.headless.verdict_text import check_line, reasons
+from moorbook.text import Text, few
 
 _NOT_DONE = Text("NOT DONE", "NON ESEGUITO")
 # In capitals, what needs attention stands out in a long run.
@@ -100,5 +100,4 @@ def _state(result: Result) -> Text:
 def _shown(value: Cell) -> Text:
     if value is None:
         return Text("(blank)", "(vuoto)")
-    pattern = "{value:.10g}" if isinstance(value, float) else "{value}"
-    return Text(pattern, pattern).format(value=value)
+    return Text.of(value, ".10g" if isinstance(value, float) else "")
