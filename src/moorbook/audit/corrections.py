@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from moorbook.audit.findings import Change, ChangedVerdict, Effects, brief, plain, shown
+from moorbook.audit.findings import ChangedResult, ChangedVerdict, Effects, brief, reported, shown
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry
 from moorbook.audit.verdict_words import is_pass
@@ -47,7 +47,9 @@ def _turn(entry: Entry, now: Cell, subject: Subject) -> Text:
     return _TURNS.format(place=place, before=shown(entry.value), after=shown(now))
 
 
-def _last_results(cells: Mapping[Entry, Cell], wrong: set[Entry], subject: Subject) -> tuple[Change, ...]:
+def _last_results(
+    cells: Mapping[Entry, Cell], wrong: set[Entry], subject: Subject
+) -> tuple[ChangedResult, ...]:
     moved = {entry: now for entry, now in cells.items() if isinstance(now, float) and entry not in wrong}
     feeding = {source for entry in moved for source in subject.graph.precedents(entry)}
 
@@ -57,6 +59,8 @@ def _last_results(cells: Mapping[Entry, Cell], wrong: set[Entry], subject: Subje
 
     last = sorted((entry for entry in moved if entry not in feeding), key=shift, reverse=True)
     return tuple(
-        Change(entry.sheet, entry.a1, subject.captions.name(entry), plain(entry.value), moved[entry])
+        ChangedResult(
+            entry.sheet, entry.a1, subject.captions.name(entry), reported(entry.value), moved[entry]
+        )
         for entry in last[:_MOST_RESULTS]
     )

@@ -1,5 +1,6 @@
 """Reading any of the files that a reviewer is sent."""
 
+import re
 import tempfile
 from pathlib import Path
 
@@ -60,7 +61,7 @@ def _read_text(path: Path) -> Book:
         raise MoorbookError(f"{path}: " + _UNKNOWN)
     rows, _ = read_rows(path)
     # Excel names the sheet after the file.
-    sheet = Sheet("".join("_" if c in "[]:*?/\\'" else c for c in path.stem)[:31], "")
+    sheet = Sheet(re.sub(r"[\[\]:*?/\\']", "_", path.stem)[:31], "")
     with naming(path):
         limits.check_cells(sum(len(row.cells) for row in rows))
         if any(row.line > LAST_ROW or len(row.cells) > LAST_COLUMN for row in rows):

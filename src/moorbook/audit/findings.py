@@ -20,7 +20,7 @@ Shown = float | str | bool | None
 
 
 @dataclass(frozen=True)
-class Change:
+class ChangedResult:
     """A result that moves once a finding is corrected."""
 
     sheet: str
@@ -45,7 +45,7 @@ class ChangedVerdict:
 class Effects:
     """What a correction does. ``unsafe`` says whether the slip flatters the design, if that is known."""
 
-    results: tuple[Change, ...] = ()
+    results: tuple[ChangedResult, ...] = ()
     verdicts: tuple[ChangedVerdict, ...] = ()
     unsafe: bool | None = None
 
@@ -63,7 +63,7 @@ class Finding:
     expected: Shown = None
     unsafe: bool | None = None
     changed_verdicts: tuple[ChangedVerdict, ...] = ()
-    changed_results: tuple[Change, ...] = ()
+    changed_results: tuple[ChangedResult, ...] = ()
 
     def __str__(self) -> str:
         return f"{SEVERITIES[self.severity]} {self.sheet}!{self.cell} [{self.rule}]: {self.message}"
@@ -101,15 +101,15 @@ class Draft:
             self.rule,
             self.severity,
             self.message,
-            plain(self.found),
-            plain(self.expected),
+            reported(self.found),
+            reported(self.expected),
             self.unsafe if effects.unsafe is None else effects.unsafe,
             effects.verdicts,
             effects.results,
         )
 
 
-def plain(value: Cell) -> Shown:
+def reported(value: Cell) -> Shown:
     return str(value) if isinstance(value, CellError) else value
 
 
@@ -129,11 +129,17 @@ def shown(value: Cell, unit: str = "", digits: int = 3) -> Text:
 
 def shown_apart(first: Cell, second: Cell, unit: str = "", digits: int = 4) -> tuple[Text, Text]:
     """Two values with enough digits to tell them apart."""
-    digits = next((n for n in range(digits, 15) if shown(first, "", n) != shown(second, "", n)), digits)
+    for enough in range(digits, 15):
+        if shown(first, "", enough) != shown(second, "", enough):
+            return shown(first, unit, enough), shown(second, unit, enough)
     return shown(first, unit, digits), shown(second, unit, digits)
 
 
 def brief(text: str, most: int = 80) -> str:
     """A user's text on one line, cut short, with nothing that a terminal would obey."""
-    line = " ".join("".join(c if c.isprintable() else " " for c in text[: 2 * most]).split())
+    line = " ".join(printable(text[: 2 * most]).split())
     return line if len(line) <= most else line[: most - 1] + "…"
+
+
+def printable(text: str) -> str:
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text)

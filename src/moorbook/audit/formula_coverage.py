@@ -1,9 +1,7 @@
 """What the spreadsheet rules did and did not look at. Silence must not read as approval."""
 
-from collections import defaultdict
-
 from moorbook.audit.formulas.subject import Subject
-from moorbook.audit.sheets import Entry, bounds, runs
+from moorbook.audit.sheets import Entry, bounds, by_kind, runs
 from moorbook.text import Text, joined
 
 _FORMULAS = Text(
@@ -42,16 +40,12 @@ def formula_coverage(subject: Subject) -> tuple[list[Text], list[Text]]:
     done = [entry for entry in formulas if entry not in skipped]
     compared = 0 if book.source.as_displayed else sum(entry.stored is not None for entry in done)
     checked = _FORMULAS.format(count=len(formulas), recalculated=len(done), compared=compared)
-    left = [
-        *book.limits,
-        *([] if compared or not done else [_AS_SHOWN if book.source.as_displayed else _NONE_STORED]),
-    ]
-    by_reason: dict[Text, list[Entry]] = defaultdict(list)
-    for entry, reason in skipped.items():
-        by_reason[reason].append(entry)
-    reasons = sorted(by_reason, key=lambda reason: -len(by_reason[reason]))
-    left += [_listed(by_reason[reason]) + ": " + reason + "." for reason in reasons[:_MOST_REASONS]]
-    if others := sum(len(by_reason[reason]) for reason in reasons[_MOST_REASONS:]):
+    left = list(book.limits)
+    if done and not compared:
+        left.append(_AS_SHOWN if book.source.as_displayed else _NONE_STORED)
+    by_reason = sorted(by_kind(skipped), key=len, reverse=True)
+    left += [_listed(cells) + ": " + skipped[cells[0]] + "." for cells in by_reason[:_MOST_REASONS]]
+    if others := sum(map(len, by_reason[_MOST_REASONS:])):
         left.append(_OTHERS.format(count=others))
     if untraced := [entry for entry in done if not formulas[entry].is_traced]:
         left.append(_UNTRACED.format(cells=_listed(untraced)))

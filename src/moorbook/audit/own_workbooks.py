@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, brief, shown_apart
-from moorbook.audit.sheets import Book, Entry, runs
+from moorbook.audit.sheets import Book, runs
 from moorbook.errors import MoorbookError
 from moorbook.headless import Calculation, calculate
 from moorbook.text import Text
-from moorbook.workbook.addresses import parse_area
 from moorbook.workbook.tagged_cells import tagged_sheets
 from moorbook.workbook.tokens import find_calls
 
@@ -22,29 +21,24 @@ _TYPED = Text(
 _CHANGED = Text(
     "{formula} is not the template's own formula.", "{formula} non è la formula originale del modello."
 )
-_CHECKS = Text(
-    "Design checks recalculated: {count}.",
-    "Verifiche di progetto ricalcolate: {count}.",
-)
+_CHECKS = Text("Design checks recalculated: {count}.", "Verifiche di progetto ricalcolate: {count}.")
 _OF_BLANKS = ("error-cell", "empty-reference")
 
 
 def calculate_own(book: Book) -> Calculation | None:
     """The workbook as `recalc` sees it, if it calls our functions or comes from a template."""
     is_ours = any(find_calls(formula.source) for formula in book.source.formulas())
-    return (
-        calculate(book.package) if book.package and (is_ours or tagged_sheets(book.source.sheets)) else None
-    )
+    if book.package and (is_ours or tagged_sheets(book.source.sheets)):
+        return calculate(book.package)
+    return None
 
 
 def review_own(calculation: Calculation, book: Book, others: list[Draft]) -> tuple[list[Draft], list[Text]]:
     """The drafts, those of the other rules among them, and what was checked."""
     if calculation.lacks_inputs:
         # Cells that only wait for an input are no slips.
-        blamed = {(fault.sheet, fault.cell) for fault in calculation.errors if fault.blames_entry}
-        others = [
-            d for d in others if d.rule not in _OF_BLANKS or (d.entries[0].sheet, d.entries[0].a1) in blamed
-        ]
+        blamed = {book.named(fault.sheet, fault.cell) for fault in calculation.errors if fault.blames_entry}
+        others = [draft for draft in others if draft.rule not in _OF_BLANKS or draft.entries[0] in blamed]
     drafts = [*others, *_failed_checks(calculation, book), *_edits(calculation, book)]
     count = sum(check.recalculated for check in calculation.checks)
     return drafts, [_CHECKS.format(count=count)] if count else []
@@ -52,8 +46,7 @@ def review_own(calculation: Calculation, book: Book, others: list[Draft]) -> tup
 
 def _failed_checks(calculation: Calculation, book: Book) -> Iterator[Draft]:
     for check in calculation.checks:
-        area = parse_area(0, check.cell)
-        entry = book.at(check.sheet, area.top, area.left) if area else None
+        entry = book.named(check.sheet, check.cell)
         if entry and check.fails and check.demand is not None:
             demand, capacity = shown_apart(check.demand, check.capacity)
             message = _FAILED.format(label=brief(check.label), demand=demand, capacity=capacity)
@@ -61,22 +54,17 @@ def _failed_checks(calculation: Calculation, book: Book) -> Iterator[Draft]:
 
 
 def _edits(calculation: Calculation, book: Book) -> Iterator[Draft]:
-    from moorbook.templates.outline import Listing, Quantities, read_outline
+    from moorbook.templates.outline import read_outline
 
     try:
         outline = read_outline(calculation)
     except MoorbookError:
         return
-    items = (
-        (sheet.name, item)
-        for sheet in outline.sheets
-        for block in sheet.blocks
-        if isinstance(block, Quantities | Listing)
-        for item in block.items
-    )
-    for sheet, item in items:
-        if item.name and item.role != "input":
-            edited: list[Entry | None] = [book.at(sheet, e.row, e.column) for e in item.entries if e.is_users]
+    for sheet in outline.sheets:
+        for item in sheet.items:
+            if not item.name or item.role == "input":
+                continue
+            edited = [book.at(sheet.name, cell.row, cell.column) for cell in item.entries if cell.is_users]
             for run in runs(filter(None, edited)):
                 first = run[0]
                 message = _CHANGED.format(formula=brief(first.formula)) if first.formula else _TYPED

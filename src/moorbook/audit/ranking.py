@@ -86,9 +86,8 @@ def _first_wrong_cells(
         cells = corrected.get(draft, {})
         explained = set(draft.explains)
         if draft.rule in _BREAK_WHAT_FOLLOWS and draft.severity == "error":
-            explained |= {
-                e for e in subject.graph.downstream(draft.entries) if isinstance(e.value, CellError)
-            }
+            fed = subject.graph.downstream(draft.entries)
+            explained.update(entry for entry in fed if isinstance(entry.value, CellError))
         mended = _mended(effects.get(draft, Effects()), cells, subject)
         for other in {symptoms[e] for e in (*explained, *cells) if e in symptoms} - {draft}:
             if all(e in explained or _is_cured(e, other, cells, mended) for e in other.entries):
@@ -96,24 +95,28 @@ def _first_wrong_cells(
                 draft.severity = min(draft.severity, other.severity, key=_ORDER.index)
     # A figure that was rederived from a wrong formula's result, and nothing else, is not wrong itself.
     wrong = [d.found for d in drafts[:MOST_TRACED] if d.formulas and d.severity == "error" and d.found]
-    cured.update(
-        d
-        for d in drafts
-        if d.values and not d.formulas and d.entries[0].formula and any(agree(d.expected, x) for x in wrong)
-    )
+    for draft in drafts:
+        is_rederived = draft.values and not draft.formulas and draft.entries[0].formula
+        if is_rederived and any(agree(draft.expected, result) for result in wrong):
+            cured.add(draft)
     return [draft for draft in drafts if draft not in cured]
 
 
 def _mended(effects: Effects, cells: Mapping[Entry, Cell], subject: Subject) -> set[Entry]:
     """The verdicts that pass after a correction, and the figures that they compare."""
-    places = {(verdict.sheet, verdict.cell) for verdict in effects.verdicts if verdict.passes}
-    verdicts = [entry for entry in cells if (entry.sheet, entry.a1) in places] if places else []
-    return {*verdicts, *(source for entry in verdicts for source in subject.graph.precedents(entry))}
+    mended: set[Entry] = set()
+    for verdict in effects.verdicts:
+        entry = subject.book.named(verdict.sheet, verdict.cell)
+        if verdict.passes and entry and entry in cells:
+            mended.update([entry], subject.graph.precedents(entry))
+    return mended
 
 
 def _is_cured(entry: Entry, draft: Draft, cells: Mapping[Entry, Cell], mended: set[Entry]) -> bool:
-    if entry not in cells or (entry in mended and draft.rule in _ABOUT_VERDICTS):
-        return entry in cells
+    if entry not in cells:
+        return False
+    if entry in mended and draft.rule in _ABOUT_VERDICTS:
+        return True
     now = cells[entry]
     if draft.rule == "error-cell":
         return not isinstance(now, CellError)

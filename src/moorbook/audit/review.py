@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from moorbook.audit.findings import SEVERITIES, Change, Finding, brief, shown_apart
+from moorbook.audit.findings import SEVERITIES, ChangedResult, Finding, brief, printable, shown_apart
 from moorbook.audit.sheets import Book
 from moorbook.functions.verdict import Verdict
 from moorbook.text import Language, Text, joined
@@ -98,7 +98,7 @@ class Review:
                 lines += ["", title[language] + ":"]
                 lines += [wrapped(text[language], "  - ", " " * 4) for text in statements]
         lines += ["", wrapped(CAVEAT[language], "", "")]
-        return "".join(c if c.isprintable() or c == "\n" else " " for c in "\n".join(lines))
+        return printable("\n".join(lines))
 
     def to_dict(self, language: Language = "en") -> dict[str, object]:
         """What ``--json`` prints."""
@@ -130,16 +130,16 @@ def outcome(finding: Finding) -> list[Text]:
     parts = [] if finding.unsafe is None else [_SIDES[finding.unsafe]]
     if results := [_result(change, finding.sheet) for change in finding.changed_results]:
         parts.append(_RESULTS.format(results=joined(results, "; ")))
-    verdicts = [
-        _VERDICT[v.passes].format(message=v.message) for v in finding.changed_verdicts[:_MOST_VERDICTS]
-    ]
+    lines = [joined(parts, " ")] if parts else []
+    for verdict in finding.changed_verdicts[:_MOST_VERDICTS]:
+        lines.append(_VERDICT[verdict.passes].format(message=verdict.message))
     if others := finding.changed_verdicts[_MOST_VERDICTS:]:
         cells = joined([_place(v.sheet, v.cell, finding.sheet) for v in others], most=8)
-        verdicts.append(_OTHER_VERDICTS.format(cells=cells))
-    return ([joined(parts, " ")] if parts else []) + verdicts
+        lines.append(_OTHER_VERDICTS.format(cells=cells))
+    return lines
 
 
-def _result(change: Change, seen_from: str) -> Text:
+def _result(change: ChangedResult, seen_from: str) -> Text:
     before, after = shown_apart(change.before, change.after, change.unit, digits=3)
     cell = _place(change.sheet, change.cell, seen_from)
     return _RESULT.format(label=brief(change.label, 40), cell=cell, before=before, after=after)

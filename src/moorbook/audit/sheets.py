@@ -1,16 +1,16 @@
 """A workbook as a reviewer sees it, whatever file it came from."""
 
-import bisect
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter, itemgetter
 from pathlib import Path
 
 from moorbook.functions.cells import Cell
 from moorbook.text import Text
 from moorbook.workbook import contents
-from moorbook.workbook.addresses import Area, Place, a1
+from moorbook.workbook.addresses import Area, CellSet, Place, a1, parse_area
 
 
 @dataclass(slots=True, eq=False)
@@ -61,10 +61,6 @@ class Sheet:
             elif formula:
                 entry.array_head = self.entries[formula.area.top, formula.area.left]
 
-    def hides(self, entry: Entry) -> bool:
-        source = self.source
-        return source.is_hidden or entry.row in source.hidden_rows or entry.column in source.hidden_columns
-
     @cached_property
     def rows(self) -> dict[int, list[Entry]]:
         """The filled cells of each row, in order."""
@@ -80,17 +76,14 @@ class Sheet:
             lines[position[axis]].append(self.entries[position])
         return dict(sorted(lines.items()))
 
+    @cached_property
+    def _filled(self) -> CellSet:
+        return CellSet((0, *place) for place in sorted(self.entries, key=itemgetter(1)))
+
     def within(self, area: Area[str]) -> Iterator[Entry]:
-        narrow = area.right - area.left < len(self.columns)
-        for column in range(area.left, area.right + 1) if narrow else self.columns:
-            if area.left <= column <= area.right and (line := self.columns.get(column)):
-                start = bisect.bisect_left(line, area.top, key=_row_of)
-                end = bisect.bisect_right(line, area.bottom, key=_row_of)
-                yield from map(line.__getitem__, range(start, end))
-
-
-def _row_of(entry: Entry) -> int:
-    return entry.row
+        """Column by column."""
+        for _, row, column in self._filled.within([Area(0, *area[1:])]):
+            yield self.entries[row, column]
 
 
 class Book:
@@ -108,6 +101,15 @@ class Book:
     def at(self, sheet: str, row: int, column: int) -> Entry | None:
         return self.sheets[sheet].entries.get((row, column)) if sheet in self.sheets else None
 
+    def named(self, sheet: str, cell: str) -> Entry | None:
+        area = parse_area(sheet, cell)
+        return self.first(area) if area else None
+
+    def along(self, entry: Entry, steps: int, down: bool) -> Entry | None:
+        """The cell so many steps further down the column, or else along the row."""
+        rows, columns = (steps, 0) if down else (0, steps)
+        return self.at(entry.sheet, entry.row + rows, entry.column + columns)
+
     def first(self, area: Area[str]) -> Entry | None:
         return self.at(area.sheet, area.top, area.left)
 
@@ -123,32 +125,45 @@ def bounds(entries: Iterable[Entry]) -> Area[str]:
 
 def runs(entries: Iterable[Entry]) -> list[list[Entry]]:
     """Cells gathered into unbroken runs: down a column first, then along a row."""
-    down: list[list[Entry]] = []
-    for entry in sorted(entries, key=lambda e: (e.sheet, e.column, e.row)):
-        last = down[-1][-1] if down else None
-        if last and (last.sheet, last.column, last.row + 1) == (entry.sheet, entry.column, entry.row):
-            down[-1].append(entry)
-        else:
-            down.append([entry])
-    across: list[list[Entry]] = []
-    for entry in sorted((run[0] for run in down if len(run) == 1), key=lambda e: (e.sheet, e.row, e.column)):
-        last = across[-1][-1] if across else None
-        if last and (last.sheet, last.row, last.column + 1) == (entry.sheet, entry.row, entry.column):
-            across[-1].append(entry)
-        else:
-            across.append([entry])
-    return [run for run in down if len(run) > 1] + across
+    down = _unbroken(entries, attrgetter("sheet", "column", "row"))
+    alone = [run[0] for run in down if len(run) == 1]
+    return [run for run in down if len(run) > 1] + _unbroken(alone, attrgetter("sheet", "row", "column"))
 
 
-def blocks(entries: Iterable[Entry]) -> list[list[Entry]]:
-    """Cells gathered into rectangles: runs that stand side by side are one."""
+def _unbroken(entries: Iterable[Entry], order: Callable[[Entry], tuple[str, int, int]]) -> list[list[Entry]]:
     found: list[list[Entry]] = []
-    open_at: dict[Area[str], list[Entry]] = {}
-    for run in runs(entries):
-        area = bounds(run)
-        block = open_at.pop(area, None)
-        if block is None:
-            found.append(block := [])
+    following = None
+    for entry in sorted(entries, key=order):
+        sheet, line, place = order(entry)
+        if (sheet, line, place) != following:
+            found.append([])
+        found[-1].append(entry)
+        following = sheet, line, place + 1
+    return found
+
+
+def by_kind(kinds: Mapping[Entry, Hashable]) -> list[list[Entry]]:
+    """The cells of each kind, in the order in which the kinds first appear."""
+    groups: dict[Hashable, list[Entry]] = defaultdict(list)
+    for entry, kind in kinds.items():
+        groups[kind].append(entry)
+    return list(groups.values())
+
+
+def runs_by_kind(kinds: Mapping[Entry, Hashable]) -> Iterator[list[Entry]]:
+    for group in by_kind(kinds):
+        yield from runs(group)
+
+
+def blocks(kinds: Mapping[Entry, Hashable]) -> list[list[Entry]]:
+    """The cells of each kind gathered into rectangles: runs that stand side by side are one."""
+    found: list[list[Entry]] = []
+    open_at: dict[tuple[Hashable, Area[str]], list[Entry]] = {}
+    for run in runs_by_kind(kinds):
+        kind, area = kinds[run[0]], bounds(run)
+        block = open_at.pop((kind, area), [])
+        if not block:
+            found.append(block)
         block += run
-        open_at[area._replace(left=area.right + 1, right=area.right + 1)] = block
+        open_at[kind, area._replace(left=area.right + 1, right=area.right + 1)] = block
     return found

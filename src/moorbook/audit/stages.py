@@ -67,8 +67,10 @@ def check(path: str | os.PathLike[str], mapping: str | os.PathLike[str] | None =
         with naming(book.path):
             findings = rank(drafts, subject, effects_of)
     checked, left = formula_coverage(subject)
-    left += [_UNTRACED] if sum(finding.severity != "note" for finding in findings) > MOST_TRACED else []
-    left += few([fault.text for fault in own.missing]) if own else []
+    if sum(finding.severity != "note" for finding in findings) > MOST_TRACED:
+        left.append(_UNTRACED)
+    if own:
+        left += few([fault.text for fault in own.missing])
     return Review(
         book.path,
         tuple(findings),

@@ -112,6 +112,14 @@ class SheetOutline:
     title: str
     blocks: list[Block]
 
+    @property
+    def tables(self) -> list[Quantities | Listing]:
+        return [block for block in self.blocks if isinstance(block, Quantities | Listing)]
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for table in self.tables for item in table.items]
+
 
 @dataclass(frozen=True)
 class Outline:

@@ -4,6 +4,7 @@ The copy is the original package with a few parts patched, so that nothing else 
 """
 
 import io
+import re
 from collections import defaultdict
 from functools import partial
 from pathlib import Path
@@ -18,20 +19,11 @@ from moorbook.errors import MoorbookError
 from moorbook.files import write_whole
 from moorbook.functions.cells import CellError
 from moorbook.text import Language, Text
+from moorbook.workbook import patching
 from moorbook.workbook.addresses import parse_area
 from moorbook.workbook.limits import SECONDS, Deadline
 from moorbook.workbook.package import Package, namespace
-from moorbook.workbook.patching import (
-    CONTENT_TYPES,
-    SPREADSHEET_TYPE,
-    Edits,
-    Trees,
-    add_part,
-    add_sheet,
-    drop_parts,
-    edit,
-    patch_sheet,
-)
+from moorbook.workbook.patching import CONTENT_TYPES, SPREADSHEET_TYPE, Edits, Trees, edit
 from moorbook.workbook.reader import read_workbook
 
 _ORIGINAL = Text(
@@ -50,15 +42,16 @@ def save_annotated(review: Review, book: Book, path: Path, language: Language) -
     trees: Trees = {}
     with_macros = '*[@ContentType="application/vnd.ms-excel.sheet.macroEnabled.main+xml"]'
     main = edit(package, trees, CONTENT_TYPES).find(with_macros)
-    if path.suffix.lower() not in (".xlsx", ".xlsm" if main is not None else ".xlsx"):
+    suffix, has_macros = path.suffix.lower(), main is not None
+    if suffix != ".xlsx" and not (has_macros and suffix == ".xlsm"):
         raise MoorbookError(_SUFFIX.format(path=path))
-    if main is not None and path.suffix.lower() == ".xlsx":
+    if has_macros and suffix == ".xlsx":
         # Excel refuses an .xlsx file that holds macros.
         main.set("ContentType", f"{SPREADSHEET_TYPE}.sheet.main+xml")
-        drop_parts(package, trees, package.linked(package.workbook_part, "vbaProject"))
+        patching.drop_parts(package, trees, package.linked(package.workbook_part, "vbaProject"))
     styles = _styles(package, trees)
     _mark_cells(review, book, package, trees, styles)
-    add_sheet(findings_sheet(review, styles, language), FINDINGS_SHEET[language], package, trees)
+    patching.add_sheet(findings_sheet(review, styles, language), FINDINGS_SHEET[language], package, trees)
     write_whole(path, package.patched(trees))
 
 
@@ -68,12 +61,8 @@ def _values_only(book: Book) -> bytes:
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True, "nan_inf_to_errors": True}) as workbook:
         for sheet in book.sheets.values():
-            fits = (
-                len(sheet.name) <= 31
-                and not set(sheet.name) & set("[]:*?/\\")
-                and sheet.name == sheet.name.strip("'")
-            )
-            page = workbook.add_worksheet(sheet.name if fits else None)
+            is_refused = len(sheet.name) > 31 or re.search(r"[\[\]:*?/\\]|^'|'\Z", sheet.name)
+            page = workbook.add_worksheet(None if is_refused else sheet.name)
             for (row, column), entry in sheet.entries.items():
                 if isinstance(entry.value, str | CellError):
                     page.write_string(row - 1, column - 1, str(entry.value))
@@ -87,7 +76,7 @@ def _styles(package: Package, trees: Trees) -> Styles:
     if parts := package.linked(package.workbook_part, "styles"):
         return Styles(edit(package, trees, parts[0]))
     root = etree.Element(namespace(package.tree(package.workbook_part)) + "styleSheet")
-    add_part(root, "styles", package, trees)
+    patching.add_part(root, "styles", package, trees)
     return Styles(root)
 
 
@@ -102,7 +91,7 @@ def _mark_cells(review: Review, book: Book, package: Package, trees: Trees, styl
     for original, sheet in zip(book.source.sheets, written.sheets, strict=True):
         if sheet.part:
             root = edit(package, trees, sheet.part)
-            patch_sheet(root, sheet, marks[original.name])
+            patching.patch_sheet(root, sheet, marks[original.name])
             # Sheets that are selected together are edited together.
             for view in root.iterfind("{*}sheetViews/{*}sheetView"):
                 view.attrib.pop("tabSelected", None)

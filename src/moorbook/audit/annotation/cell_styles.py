@@ -35,13 +35,14 @@ class Styles:
         font = self._element("font", *map(self._element, marks), self._element("sz", val=str(size)))
         font.extend([self._element("color", rgb=ink), self._element("name", val="Calibri")])
         rule = self._element("bottom", self._element("color", rgb="FFBFBFBF"), style="thin")
+        border = self._element("border", rule) if ruled else self._element("border")
         style = self._element(
             "xf",
             self._element("alignment", horizontal="left", vertical="top", wrapText="1"),
             numFmtId="0",
             fontId=self._append("fonts", font),
             fillId=self._fill(fill) if fill else "0",
-            borderId=self._append("borders", self._element("border", *([rule] if ruled else []))),
+            borderId=self._append("borders", border),
             **dict.fromkeys(("applyFont", "applyFill", "applyBorder", "applyAlignment"), "1"),
         )
         return self._append("cellXfs", style)

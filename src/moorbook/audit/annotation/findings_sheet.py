@@ -33,7 +33,7 @@ _Content = tuple[Text | Shown, str]
 
 
 def findings_sheet(review: Review, styles: Styles, language: Language) -> Element:
-    sheet = _Sheet(styles.space, language)
+    sheet = _SheetXml(styles.space, language)
     sheet.paragraph(_TITLE.format(name=review.path.name), styles.own(14, _NAVY, marks="b"), lines=1.6)
     sheet.paragraph(review.summary(), styles.own(11, marks="b"), lines=1.6)
     if review.findings:
@@ -54,42 +54,39 @@ def findings_sheet(review: Review, styles: Styles, language: Language) -> Elemen
 
 def _cells(number: int, finding: Finding, styles: Styles) -> list[_Content]:
     plain = styles.own(ruled=True)
-    found, expected = (
-        float(f"{x:.6g}") if isinstance(x, float) else x for x in (finding.found, finding.expected)
-    )
     return [
         (float(number), plain),
         (SEVERITIES[finding.severity], styles.own(fill=COLOURS[finding.severity], marks="b", ruled=True)),
         (f"{finding.sheet}!{finding.cell}", styles.own(ink=_LINK, marks="u", ruled=True)),
-        (found, plain),
-        (expected, plain),
+        (_rounded(finding.found), plain),
+        (_rounded(finding.expected), plain),
         (finding.message, plain),
         (joined(outcome(finding), "\n"), plain),
         (finding.rule, plain),
     ]
 
 
-class _Sheet:
+def _rounded(value: Shown) -> Shown:
+    return float(f"{value:.6g}") if isinstance(value, float) else value
+
+
+class _SheetXml:
     """Worksheet XML, in which all text is inline and so can never be taken for a formula."""
 
     def __init__(self, space: str, language: Language) -> None:
         self._space, self._language = space, language
         self._root = root = etree.Element(f"{space}worksheet", nsmap={None: space[1:-1]})
         self._add(self._add(root, "sheetPr"), "pageSetUpPr", fitToPage="1")
-        self._add(
-            self._add(root, "sheetViews"), "sheetView", showGridLines="0", tabSelected="1", workbookViewId="0"
-        )
+        views = self._add(root, "sheetViews")
+        self._add(views, "sheetView", showGridLines="0", tabSelected="1", workbookViewId="0")
         columns = self._add(root, "cols")
         for column, width in enumerate(_COLUMNS.values(), 1):
             self._add(columns, "col", min=str(column), max=str(column), width=str(width), customWidth="1")
         self._rows = self._add(root, "sheetData")
         self._merged = self._add(root, "mergeCells")
         self._links = self._add(root, "hyperlinks")
-        self._add(
-            root,
-            "pageMargins",
-            **dict.fromkeys(("left", "right", "top", "bottom", "header", "footer"), "0.5"),
-        )
+        margins = dict.fromkeys(("left", "right", "top", "bottom", "header", "footer"), "0.5")
+        self._add(root, "pageMargins", **margins)
         self._add(root, "pageSetup", paperSize="9", fitToHeight="0", orientation="landscape")
         self._count = 0
 
@@ -110,11 +107,8 @@ class _Sheet:
         row.attrib.update({"ht": f"{min(lines * _LINE_POINTS + 3, _MOST_POINTS):g}", "customHeight": "1"})
 
     def paragraph(self, text: Text, style: str, lines: float = 1) -> None:
-        self.row(
-            [(text, style), *[(None, style)] * (len(_COLUMNS) - 1)],
-            [sum(_COLUMNS.values())] * len(_COLUMNS),
-            lines,
-        )
+        covered = [(None, style)] * (len(_COLUMNS) - 1)
+        self.row([(text, style), *covered], [sum(_COLUMNS.values())] * len(_COLUMNS), lines)
         self._add(self._merged, "mergeCell", ref=f"A{self._count}:{a1(self._count, len(_COLUMNS))}")
 
     def link(self, column: int, location: str) -> None:

@@ -4,11 +4,11 @@ import difflib
 import itertools
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from moorbook.audit.formulas.captions import is_words
 from moorbook.audit.formulas.graph import Graph
-from moorbook.audit.formulas.parsing import Formula, Token, Tokens
+from moorbook.audit.formulas.parsing import ALL_FIXED, Formula, Token, Tokens
 from moorbook.audit.sheets import Entry, Sheet
 from moorbook.workbook.addresses import Area
 
@@ -29,12 +29,12 @@ class Alignment:
         self._last_rows: dict[int, int] = {}
         self.relabelled: set[int] = set()
         for ours, theirs, same in _matching(_blocks(source), _blocks(target)):
-            whole = len(ours) == len(theirs)
-            self._rows.update(
-                zip(ours if whole else ours[:-1], theirs if whole else theirs[:-1], strict=False)
-            )
             self._last_rows[ours[-1]] = theirs[-1]
-            self.relabelled.update(() if same else ours)
+            if not same:
+                self.relabelled.update(ours)
+            if len(ours) != len(theirs):
+                ours, theirs = ours[:-1], theirs[:-1]
+            self._rows.update(zip(ours, theirs, strict=False))
         shift = min(target.columns) - min(source.columns)
         same_count = len(source.columns) == len(target.columns)
         columns = target.columns if same_count else (column + shift for column in source.columns)
@@ -42,6 +42,12 @@ class Alignment:
 
     def twin(self, entry: Entry) -> Entry | None:
         return self.target.entries.get((self._rows.get(entry.row, 0), self._columns[entry.column]))
+
+    def pairs(self) -> Iterator[tuple[Entry, Entry]]:
+        """Each cell of the source that has a twin, with that twin."""
+        for entry in self.source.entries.values():
+            if twin := self.twin(entry):
+                yield entry, twin
 
     def carry(self, formula: Formula) -> Tokens | None:
         """A formula as its twin should hold it; None if it reads cells that the twin lacks."""
@@ -58,7 +64,7 @@ class Alignment:
         if not (top and left and bottom and right):
             return None
         moved = Area(self.target.name, top, left, bottom, right)
-        return Token("cells", "", moved, token.fixed or (True,) * 4)
+        return Token("cells", "", moved, token.fixed or ALL_FIXED)
 
 
 def _blocks(sheet: Sheet) -> _Blocks:
@@ -73,18 +79,22 @@ def _blocks(sheet: Sheet) -> _Blocks:
 
 
 def _matching(ours: _Blocks, theirs: _Blocks) -> Iterator[tuple[list[int], list[int], bool]]:
-    keys = [[key for key, _ in blocks] for blocks in (ours, theirs)]
-    if keys[0] == keys[1]:
-        yield from ((a[1], b[1], True) for a, b in zip(ours, theirs, strict=True))
-        return
-    matcher = difflib.SequenceMatcher(None, keys[0], keys[1], autojunk=max(map(len, keys)) > _MOST_BLOCKS)
-    for tag, a, b, c, d in matcher.get_opcodes():
+    """The rows that answer to one another, and whether they have the same words."""
+    our_keys, their_keys = [key for key, _ in ours], [key for key, _ in theirs]
+    spans: Sequence[tuple[str, int, int, int, int]] = [("equal", 0, len(ours), 0, len(theirs))]
+    if our_keys != their_keys:
+        is_long = max(len(ours), len(theirs)) > _MOST_BLOCKS
+        spans = difflib.SequenceMatcher(None, our_keys, their_keys, autojunk=is_long).get_opcodes()
+    for tag, a, b, c, d in spans:
         if tag == "equal":
-            yield from ((x[1], y[1], True) for x, y in zip(ours[a:b], theirs[c:d], strict=True))
-        elif tag == "replace":
-            rows = [[row for _, block in blocks for row in block] for blocks in (ours[a:b], theirs[c:d])]
-            if len(rows[0]) == len(rows[1]):
-                yield rows[0], rows[1], False
+            for (_, our_rows), (_, their_rows) in zip(ours[a:b], theirs[c:d], strict=True):
+                yield our_rows, their_rows, True
+        elif tag == "replace" and len(_rows(ours[a:b])) == len(_rows(theirs[c:d])):
+            yield _rows(ours[a:b]), _rows(theirs[c:d]), False
+
+
+def _rows(blocks: _Blocks) -> list[int]:
+    return [row for _, rows in blocks for row in rows]
 
 
 def families(graph: Graph) -> list[list[Alignment]]:
@@ -97,18 +107,18 @@ def families(graph: Graph) -> list[list[Alignment]]:
         if kinds[name].total() < _FEWEST_FORMULAS:
             continue
         likely = (first for first in found if 2 * len(kinds[first] & kinds[name]) >= len(kinds[name]))
-        alignments = (Alignment(graph.book.sheets[first], sheet) for first in itertools.islice(likely, 5))
-        if alignment := next((a for a in alignments if _fits(a, graph)), None):
-            found[alignment.source.name].append(alignment)
+        for first in itertools.islice(likely, 5):
+            alignment = Alignment(graph.book.sheets[first], sheet)
+            if _fits(alignment, graph, min(kinds[first].total(), kinds[name].total())):
+                found[first].append(alignment)
+                break
         else:
             found[name] = []
     return [family for family in found.values() if family]
 
 
-def _fits(alignment: Alignment, graph: Graph) -> bool:
-    ours, theirs = (
-        [e for e in s.entries.values() if e.formula] for s in (alignment.source, alignment.target)
-    )
-    pairs = ((entry, alignment.twin(entry)) for entry in ours)
-    alike = sum(graph.formulas[a].skeleton == graph.formulas[b].skeleton for a, b in pairs if b and b.formula)
-    return alike >= _SHARE_ALIKE * min(len(ours), len(theirs))
+def _fits(alignment: Alignment, graph: Graph, fewest: int) -> bool:
+    """``fewest`` counts the formulas of the sheet that has fewer."""
+    pairs = [(ours, theirs) for ours, theirs in alignment.pairs() if ours.formula and theirs.formula]
+    alike = sum(graph.formulas[ours].skeleton == graph.formulas[theirs].skeleton for ours, theirs in pairs)
+    return alike >= _SHARE_ALIKE * fewest

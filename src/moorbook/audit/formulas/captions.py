@@ -51,18 +51,17 @@ class Captions:
         left, right = self.left(entry), self.right(entry)
         before = self._book.at(entry.sheet, entry.row, self.first(entry, down=False).column - len(left) - 1)
         # In "30 ° 0.52", the degrees belong to the 30.
-        left = left[1:] if number_in(before) is not None and left and len(left[0]) <= 5 else left
+        if number_in(before) is not None and left and len(left[0]) <= 5:
+            left = left[1:]
         is_listed = any(text.endswith(("=", ":")) for text in left)
-        return (*left[-2:], right, *(() if is_listed else self.above(entry)[-2:]))
+        above = () if is_listed else self.above(entry)
+        return (*left[-2:], right, *above[-2:])
 
     def are_listed_apart(self, first: Entry, second: Entry) -> bool:
         """Whether two figures are different quantities of a list, to judge by the units after them."""
-        units = self.right(first), self.right(second)
-        return (
-            units[0] != units[1]
-            and max(map(len, units)) <= 8
-            and any(t.endswith("=") for t in self.left(first))
-        )
+        units = {self.right(first), self.right(second)}
+        are_different_units = len(units) == 2 and max(map(len, units)) <= 8
+        return are_different_units and any(text.endswith("=") for text in self.left(first))
 
     def first(self, entry: Entry, down: bool) -> Entry:
         """The figure that begins this one's column or row, which may be a heading itself."""
@@ -84,8 +83,7 @@ class Captions:
     def lines_match(self, first: Entry, second: Entry, down: bool) -> bool:
         """Whether the rows (or columns) of two cells have words and figures in the same places nearby."""
         for step in (-2, -1, 1, 2):
-            rows, columns = (0, step) if down else (step, 0)
-            ours, theirs = (self._book.at(e.sheet, e.row + rows, e.column + columns) for e in (first, second))
+            ours, theirs = self._book.along(first, step, not down), self._book.along(second, step, not down)
             if ours and theirs and is_words(ours) != is_words(theirs):
                 return False
         return True

@@ -55,13 +55,13 @@ def slip_between(found: Tokens, expected: Tokens) -> Slip | None:
     else:
         return None
     edits = [(found[a:b], expected[c:d]) for a, b, c, d in spans]
-    lost = min(sum(len(edit[side]) for edit in edits) for side in (0, 1))
+    lost = min(sum(b - a for a, b, _, _ in spans), sum(d - c for _, _, c, d in spans))
     if not 1 <= len(edits) <= 2 or lost > max(1, min(len(ours), len(theirs)) // 3):
         return None
     if len(ours) != len(theirs) and not set(ours) & {token.area for token in expected if token.area}:
         return None
-    tokens = [token for edit in edits for side in edit for token in side]
     if len(ours) == len(theirs):
+        tokens = [token for before, after in edits for token in before + after]
         if all(token.area for token in tokens):
             return Slip("reference", edits)
         if all(token.kind == "number" for token in tokens):

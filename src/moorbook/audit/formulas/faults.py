@@ -1,7 +1,6 @@
 """Results that cannot be right: errors, cycles, and stored results that a recalculation does not give."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, Severity, brief, shown_apart
@@ -46,29 +45,27 @@ _DIFFERS = Text(
 def error_cells(subject: Subject) -> Iterator[Draft]:
     graph = subject.graph
     # An error that only our recalculation gives is reported as a stored result that differs.
-    failing = {
-        e for e in subject.book.entries() if isinstance(e.value, CellError) and _shows_error(e, subject)
-    }
-    inherited = graph.readers(failing)
-    groups: dict[object, list[Entry]] = defaultdict(list)
-    for entry in failing - inherited:
+    failing = {entry for entry in subject.book.entries() if _shows_error(entry, subject)}
+    origins = {}
+    for entry in failing - graph.readers(failing):
         # NA() leaves a gap in a chart on purpose.
         if not (entry.formula and entry.value is CellError.NA and "NA" in graph.formulas[entry].functions):
-            groups[entry.value].append(entry)
-    for run in (run for group in groups.values() for run in blocks(group)):
+            origins[entry] = entry.value
+    for run in blocks(origins):
         first = run[0]
-        reason = subject.recalculation.reasons.get(first) if first.formula else None
-        message = (
-            f"{brief(first.formula or '')} → " + reason + "." if reason else _ERROR.format(error=first.value)
-        )
-        spread = graph.downstream(run, within=failing)
-        message += _SPREADS.format(count=len(spread)) if spread else ""
+        message = _ERROR.format(error=first.value)
+        if first.formula and (reason := subject.recalculation.reasons.get(first)):
+            message = f"{brief(first.formula)} → " + reason + "."
+        if spread := graph.downstream(run, within=failing):
+            message += _SPREADS.format(count=len(spread))
         readers = graph.readers(run)
         caught = readers and not spread and all(_catches(graph.formulas.get(reader)) for reader in readers)
         yield Draft(run, "error-cell", "note" if caught else "error", message, first.value)
 
 
 def _shows_error(entry: Entry, subject: Subject) -> bool:
+    if not isinstance(entry.value, CellError):
+        return False
     if entry.stored is None or isinstance(entry.stored, CellError):
         return True
     formula = subject.graph.formulas.get(entry.array_head or entry)
@@ -85,9 +82,11 @@ def cycles(subject: Subject) -> Iterator[Draft]:
         cycle = sorted(cycle, key=lambda entry: (order.index(entry.sheet), entry.row, entry.column))
         # Sheets read downwards, so the cell that reads furthest ahead most likely closes the circle.
         places = {entry: place for place, entry in enumerate(cycle)}
-        first = max(
-            cycle[:200], key=lambda e: max(places.get(p, -1) for p in subject.graph.precedents(e)) - places[e]
-        )
+        ahead = {}
+        for entry in cycle[:200]:
+            furthest = max(places.get(source, -1) for source in subject.graph.precedents(entry))
+            ahead[entry] = furthest - places[entry]
+        first = max(ahead, key=ahead.__getitem__)
         message = _CYCLE.format(cells=joined([entry.area.seen_from(first.sheet) for entry in cycle], most=6))
         if subject.book.source.iteration:
             yield Draft([first], "cycle", "warning", message + _ITERATED, first.stored)
@@ -106,17 +105,15 @@ def stale_results(subject: Subject) -> Iterator[Draft]:
     unsteady = [entry for entry, formula in graph.formulas.items() if formula.functions & _VOLATILE]
     unsteady += [entry for cycle in graph.cycles for entry in cycle]
     differing -= {*unsteady, *graph.downstream(unsteady)}
-    groups: dict[bool, list[Entry]] = defaultdict(list)
-    for entry in differing - graph.readers(differing):
-        if entry.array_head not in differing:
-            groups[_is_certain(entry, subject)].append(entry)
-    for certain, entries in groups.items():
-        for run in blocks(entries):
-            first = run[0]
-            found, expected = shown_apart(first.stored, first.value)
-            message = (_STALE if certain else _DIFFERS).format(cell=first.a1, found=found, expected=expected)
-            severity: Severity = "error" if certain else "warning"
-            yield Draft(run, "stale-result", severity, message, first.stored, first.value)
+    origins = differing - graph.readers(differing)
+    certain = {entry: _is_certain(entry, subject) for entry in origins if entry.array_head not in differing}
+    for run in blocks(certain):
+        first = run[0]
+        found, expected = shown_apart(first.stored, first.value)
+        phrase = _STALE if certain[first] else _DIFFERS
+        message = phrase.format(cell=first.a1, found=found, expected=expected)
+        severity: Severity = "error" if certain[first] else "warning"
+        yield Draft(run, "stale-result", severity, message, first.stored, first.value)
 
 
 def _differs(entry: Entry, subject: Subject) -> bool:

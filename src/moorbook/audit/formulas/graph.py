@@ -1,10 +1,10 @@
 """Which cells feed which."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from functools import cached_property
 
-from moorbook.audit.formulas.parsing import Formula, parse
+from moorbook.audit.formulas.parsing import Formula, named, parse
 from moorbook.audit.sheets import Book, Entry
 from moorbook.workbook.addresses import Area
 
@@ -12,18 +12,7 @@ from moorbook.workbook.addresses import Area
 Node = Entry | Area[str]
 
 # These ask where a cell is, not what it holds.
-_PLACE_ONLY = {
-    "ROW",
-    "COLUMN",
-    "ROWS",
-    "COLUMNS",
-    "AREAS",
-    "CELL",
-    "OFFSET",
-    "ISREF",
-    "ISFORMULA",
-    "FORMULATEXT",
-}
+_PLACE_ONLY = named("ROW COLUMN ROWS COLUMNS AREAS CELL OFFSET ISREF ISFORMULA FORMULATEXT")
 
 
 class Graph:
@@ -44,10 +33,8 @@ class Graph:
             self._read_by[source].append(node)
 
     def _nodes(self, formula: Formula) -> Iterator[Node]:
-        for position, token in enumerate(formula.tokens):
-            if (area := token.area) is None or (
-                position and formula.tokens[position - 1].text in _PLACE_ONLY
-            ):
+        for position, area in formula.references():
+            if position and formula.tokens[position - 1].text in _PLACE_ONLY:
                 continue
             if not area.is_cell:
                 if area not in self._reads:
@@ -62,6 +49,12 @@ class Graph:
         if shorter in self._reads:
             return [shorter, *self.book.within(area._replace(top=area.bottom))]
         return list(self.book.within(area))
+
+    def references(self) -> Iterator[tuple[Formula, int, Area[str]]]:
+        """Each reference of each formula, with its position among the tokens."""
+        for formula in self.formulas.values():
+            for position, area in formula.references():
+                yield formula, position, area
 
     def precedents(self, entry: Entry) -> Iterator[Entry]:
         """The filled cells that a formula reads."""
@@ -89,19 +82,22 @@ class Graph:
             waiting += (node for node in fresh if isinstance(node, Area))
         return {node for node in reached if isinstance(node, Entry)}
 
-    def nearest_readers(self, entries: list[Entry], passing: set[Entry], most: int) -> list[Entry]:
+    def nearest_readers(self, entries: list[Entry], passing: Container[Entry], most: int) -> list[Entry]:
         """The first cells that read these, directly or through the ``passing`` ones."""
         waiting: list[Node] = list(entries)
         seen = set(waiting)
         readers: list[Entry] = []
         for node in waiting:
             for reader in self._read_by.get(node, ()):
-                if reader not in seen:
-                    seen.add(reader)
-                    if isinstance(reader, Area) or reader in passing:
-                        waiting.append(reader)
-                    elif len(readers := [*readers, reader]) == most:
-                        return readers
+                if reader in seen:
+                    continue
+                seen.add(reader)
+                if isinstance(reader, Area) or reader in passing:
+                    waiting.append(reader)
+                else:
+                    readers.append(reader)
+                if len(readers) == most:
+                    return readers
         return readers
 
     @cached_property

@@ -20,6 +20,8 @@ AGGREGATES = named(
     "STDEV.S STDEV.P VAR VARP VAR.S VAR.P SLOPE INTERCEPT"
 )
 
+ALL_FIXED = (True, True, True, True)
+
 
 class Token(NamedTuple):
     """``fixed`` says which of the area's top, left, bottom and right stay put when the formula is copied."""
@@ -29,6 +31,11 @@ class Token(NamedTuple):
     area: Area[str] | None = None
     fixed: tuple[bool, ...] = ()
     prefix: str = ""
+
+    @property
+    def gist(self) -> str:
+        """Its text, but the same for every string."""
+        return '"' if self.kind == "text" else self.text
 
     def moved(self, down: int, across: int) -> "Token":
         if self.kind != "cells" or self.area is None:
@@ -57,6 +64,10 @@ class Formula:
     def areas(self) -> list[Area[str]]:
         return [token.area for token in self.tokens if token.area]
 
+    def references(self) -> list[tuple[int, Area[str]]]:
+        """The same, each with its position among the tokens."""
+        return [(position, token.area) for position, token in enumerate(self.tokens) if token.area]
+
     @property
     def functions(self) -> set[str]:
         return {token.text for token in self.tokens if token.kind == "call"}
@@ -68,10 +79,8 @@ class Formula:
     @property
     def is_traced(self) -> bool:
         """Whether ``areas`` lists all that the formula reads."""
-        unknown = any(
-            t.kind == "name" and not t.area and t.text.upper() not in ("TRUE", "FALSE") for t in self.tokens
-        )
-        return not unknown and not self.functions & {"INDIRECT", "OFFSET", "ANCHORARRAY"}
+        unplaced = {token.text.upper() for token in self.tokens if token.kind == "name" and not token.area}
+        return unplaced <= {"TRUE", "FALSE"} and not self.functions & {"INDIRECT", "OFFSET", "ANCHORARRAY"}
 
     @property
     def is_link(self) -> bool:
@@ -84,7 +93,7 @@ class Formula:
 
     def anchored(self, areas: set[Area[str]]) -> "Formula":
         """As if these areas were written with dollar signs."""
-        tokens = tuple(t._replace(fixed=(True,) * 4) if t.area in areas else t for t in self.tokens)
+        tokens = tuple(t._replace(fixed=ALL_FIXED) if t.area in areas else t for t in self.tokens)
         return _formula(self.entry, tokens)
 
     def transposed(self) -> "Formula":
@@ -101,9 +110,11 @@ class Formula:
 
     def beside(self, position: int) -> tuple[str, str]:
         """The signs before and after a token. The start of a call counts as a bracket."""
-        before = self.tokens[position - 1] if position else None
         after = self.tokens[position + 1].text if position + 1 < len(self.tokens) else ""
-        return ("" if before is None else "(" if before.kind == "call" else before.text), after
+        if not position:
+            return "", after
+        before = self.tokens[position - 1]
+        return "(" if before.kind == "call" else before.text, after
 
     def is_argument(self, position: int) -> bool:
         """Whether a token is a whole argument, or all that a pair of brackets holds."""
@@ -112,9 +123,12 @@ class Formula:
 
     def copied_to(self, entry: Entry) -> Tokens | None:
         """The tokens as a copy to another cell would leave them, or None if that falls off the sheet."""
-        steps = (entry.row - self.entry.row, entry.column - self.entry.column)
-        tokens = tuple(token.moved(*(steps[::-1] if self.is_transposed else steps)) for token in self.tokens)
-        return tokens if on_sheet(tokens) else None
+        down, across = entry.row - self.entry.row, entry.column - self.entry.column
+        if self.is_transposed:
+            down, across = across, down
+        tokens = tuple(token.moved(down, across) for token in self.tokens)
+        is_on_sheet = all(min(t.area[1:]) >= 1 and t.area.right <= LAST_COLUMN for t in tokens if t.area)
+        return tokens if is_on_sheet else None
 
     def calls(self) -> Iterator[tuple[str, int, int]]:
         """Each function's name, and the slice of tokens between its brackets."""
@@ -122,12 +136,10 @@ class Formula:
         for position, token in enumerate(self.tokens):
             if token.kind == "call" or token[:2] == ("sign", "("):
                 opened.append(position)
-            elif token[:2] == ("sign", ")") and opened and self.tokens[start := opened.pop()].kind == "call":
-                yield self.tokens[start].text, start + 1, position
-
-
-def on_sheet(tokens: Tokens) -> bool:
-    return all(min(t.area[1:]) >= 1 and t.area.right <= LAST_COLUMN for t in tokens if t.area)
+            elif token[:2] == ("sign", ")") and opened:
+                start = opened.pop()
+                if self.tokens[start].kind == "call":
+                    yield self.tokens[start].text, start + 1, position
 
 
 def spell(tokens: Tokens) -> str:
@@ -136,7 +148,11 @@ def spell(tokens: Tokens) -> str:
 
 def meaning(tokens: Tokens) -> list[object]:
     """What a formula reads and does, whatever its dollar signs, names and wording."""
-    return [token.area or ('"' if token.kind == "text" else token.text) for token in tokens]
+    return [token.area or token.gist for token in tokens]
+
+
+def reads_cell(tokens: Tokens, entry: Entry) -> bool:
+    return any(token.area.holds(entry.position) for token in tokens if token.area)
 
 
 def parse(entry: Entry, book: Book) -> Formula:
@@ -150,11 +166,11 @@ def _formula(entry: Entry, tokens: Tokens) -> Formula:
 
 def _shape(token: Token, row: int, column: int) -> object:
     if token.kind != "cells" or token.area is None:
-        return '"' if token.kind == "text" else token.text
+        return token.gist
     return Reference(token.area, token.fixed).moved(-row, -column)
 
 
-def area_of(reference: str, sheet: str, book: Book) -> Area[str] | None:
+def _area_of(reference: str, sheet: str, book: Book) -> Area[str] | None:
     """The cells that a text such as ``'Sheet 1'!B2:B9`` names."""
     tokens = list(_tokens(reference.strip().lstrip("="), sheet, book, names=False))
     return tokens[0].area if len(tokens) == 1 else None
@@ -194,7 +210,7 @@ def _name(word: str, sheet: str, prefix: str, book: Book) -> Token:
         return Token("error", "#REF!")
     if link := re.match(r"=?('?\[[^!]*!)", target):
         return Token("link", target[link.end() :], prefix=link[1])
-    return Token("name", word, area_of(target, sheet, book), prefix=prefix)
+    return Token("name", word, _area_of(target, sheet, book), prefix=prefix)
 
 
 def _sheet_named(prefix: str, book: Book) -> str:

@@ -1,14 +1,14 @@
 """A typed number, or another formula, among the copies of one formula."""
 
 import itertools
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from moorbook.audit.findings import Draft, Severity, brief
 from moorbook.audit.formulas.captions import number_in
 from moorbook.audit.formulas.differences import Slip, reads_alike, slip_between
-from moorbook.audit.formulas.parsing import Formula, Tokens, meaning
+from moorbook.audit.formulas.parsing import Formula, Tokens, meaning, reads_cell
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry
 from moorbook.text import Text
@@ -33,6 +33,7 @@ class _Break:
     """Cells that interrupt or end a run. ``copies`` counts its formulas, ``odd`` the cells like these."""
 
     entries: list[Entry]
+    shape: object
     model: Formula
     down: bool
     inside: bool
@@ -78,6 +79,7 @@ def _breaks(stretch: list[Entry], down: bool, subject: Subject) -> list[_Break]:
     grouped = itertools.groupby(stretch, lambda entry: formulas[entry].shape if entry.formula else None)
     segments = [(shape, list(entries)) for shape, entries in grouped]
     breaks = []
+    alike: Counter[object] = Counter()
     for position, (shape, entries) in enumerate(segments):
         before = formulas.get(segments[position - 1][1][-1]) if position else None
         after = formulas.get(segments[position + 1][1][0]) if position + 1 < len(segments) else None
@@ -91,13 +93,10 @@ def _breaks(stretch: list[Entry], down: bool, subject: Subject) -> list[_Break]:
             continue
         if own < theirs or (own == theirs and (model is before or not shape)):
             inside = before is not None and after is not None and before.shape == after.shape
-            breaks.append(_Break(entries, model, down, inside, copies[model.shape]))
-    kinds = [(b.model.shape, b.entries[0].formula and formulas[b.entries[0]].shape) for b in breaks]
-    alike: dict[object, int] = defaultdict(int)
-    for kind, found in zip(kinds, breaks, strict=True):
-        alike[kind] += len(found.entries)
-    for kind, found in zip(kinds, breaks, strict=True):
-        found.odd = alike[kind]
+            breaks.append(_Break(entries, shape, model, down, inside, theirs))
+            alike[model.shape, shape] += len(entries)
+    for found in breaks:
+        found.odd = alike[found.model.shape, found.shape]
     return breaks
 
 
@@ -122,7 +121,7 @@ def _judge(found: _Break, subject: Subject) -> Draft | None:
         copy = model.copied_to(entry)
         if copy is None or not reads_alike(model.tokens, copy, subject.book):
             return None
-        if any(token.area and token.area.holds(entry.position) for token in copy):
+        if reads_cell(copy, entry):
             return None
         if entry.formula is None or meaning(copy) != meaning(formulas[entry].tokens):
             copies[entry] = copy
@@ -156,12 +155,10 @@ def _skips_ahead(formula: Formula, model: Formula) -> bool:
 
 def _parallels(entry: Entry, model: Entry, down: bool, subject: Subject) -> tuple[int, int]:
     """How many other formulas in the model's row (or column) go on in this one, and how many do not."""
-    cells, formulas = subject.book.sheets[entry.sheet].entries, subject.graph.formulas
+    book, formulas = subject.book, subject.graph.formulas
     alike = unlike = 0
     for step in (*range(-_REACH, 0), *range(1, _REACH + 1)):
-        rows, columns = (0, step) if down else (step, 0)
-        theirs = cells.get((model.row + rows, model.column + columns))
-        ours = cells.get((entry.row + rows, entry.column + columns))
+        theirs, ours = book.along(model, step, not down), book.along(entry, step, not down)
         if theirs and theirs.formula and ours:
             same = ours.formula is not None and _is_copy(formulas[ours], formulas[theirs])
             unlike += not same and not _starts_a_running_sum(ours, theirs, subject)
@@ -200,13 +197,9 @@ def _is_heading_or_total(found: _Break, alike: int, subject: Subject) -> bool:
     heads = not alike and captions.may_be_heading(first, found.down)
     if first.area < model.entry.area and (heads or _runs_on(model, found.down)):
         return True
-    reads_run = first.formula and any(
-        a.holds(model.entry.position) for a in subject.graph.formulas[first].areas
-    )
-    copy = model.copied_to(first) or ()
-    return bool(reads_run) and not any(
-        token.area and token.area.holds(model.entry.position) for token in copy
-    )
+    if not first.formula or not reads_cell(subject.graph.formulas[first].tokens, model.entry):
+        return False
+    return not reads_cell(model.copied_to(first) or (), model.entry)
 
 
 def _severity(found: _Break, typed: bool, slip: Slip | None, alike: int, unlike: int) -> Severity | None:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, Severity
-from moorbook.audit.formulas.parsing import AGGREGATES, Formula, Tokens
+from moorbook.audit.formulas.parsing import AGGREGATES, ALL_FIXED, Formula, Tokens
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, bounds, runs
 from moorbook.text import Text, joined
@@ -21,12 +21,10 @@ _SHORT = Text(
 
 
 def short_ranges(subject: Subject) -> Iterator[Draft]:
-    uses = [
-        (formula, position, token.area)
-        for formula in subject.graph.formulas.values()
-        for position, token in enumerate(formula.tokens)
-        if token.area and not token.area.is_cell and formula.enclosing(position) in _OVER_A_TABLE
-    ]
+    uses = []
+    for formula, position, area in subject.graph.references():
+        if not area.is_cell and formula.enclosing(position) in _OVER_A_TABLE:
+            uses.append((formula, position, area))
     areas = {area for _, _, area in uses}
     # Ranges that share out a column, or slide or grow along it, each stop where they mean to.
     per_line: dict[tuple[object, ...], set[Area[str]]] = defaultdict(set)
@@ -39,12 +37,13 @@ def short_ranges(subject: Subject) -> Iterator[Draft]:
         if whole == area or whole.holds(formula.entry.position):
             continue
         missed = [entry for entry in subject.book.within(whole) if not area.holds(entry.position)]
-        parts = [other for other in per_line[_line_of(area)] if not _covers(other, area)] + formula.areas
+        # The other ranges of the line, less those that cover this one.
+        parts = [other for other in per_line[_line_of(area)] if other.joined(area) != other] + formula.areas
         if any(part.holds(entry.position) for part in parts for entry in missed):
             continue
         if severity := _short_severity(formula, position, area, whole, subject):
             token, sheet = formula.tokens[position], formula.entry.sheet
-            completed = token._replace(kind="cells", area=whole, fixed=token.fixed or (True,) * 4)
+            completed = token._replace(kind="cells", area=whole, fixed=token.fixed or ALL_FIXED)
             left_out = joined([bounds(run).seen_from(sheet) for run in runs(missed)], most=3)
             cause = _SHORT.format(found=area.seen_from(sheet), missed=left_out)
             found[formula.shape, severity][formula.entry] = formula.with_token(position, completed), cause
@@ -61,27 +60,18 @@ def _line_of(area: Area[str]) -> tuple[object, ...]:
     return (area.sheet, area.left, area.right) if _is_down(area) else (area.sheet, area.top)
 
 
-def _covers(outer: Area[str], inner: Area[str]) -> bool:
-    return (
-        outer.top <= inner.top and outer.left <= inner.left and outer[3] >= inner[3] and outer[4] >= inner[4]
-    )
-
-
 def _whole(area: Area[str], subject: Subject) -> Area[str]:
     """The range, carried on at both ends for as long as the table goes on."""
     down = _is_down(area)
-    ends = []
-    for row, column, step in ((area.top, area.right, -1), (area.bottom, area.right, 1)):
-        column = area.left if step < 0 and not down else column
+    start = subject.book.at(area.sheet, area.top, area.right if down else area.left)
+    end = subject.book.at(area.sheet, area.bottom, area.right)
+    for edge, step in ((start, -1), (end, 1)):
         for _ in range(_MOST_MISSED):
-            beyond = (row + step, column) if down else (row, column + step)
-            edge, outer = subject.book.at(area.sheet, row, column), subject.book.at(area.sheet, *beyond)
+            outer = edge and subject.book.along(edge, step, down)
             if not (edge and outer and _goes_on(edge, outer, down, subject)):
                 break
-            row, column = beyond
-        ends.append((row, column))
-    (top, left), (bottom, right) = ends
-    return Area(area.sheet, top, area.left if down else left, bottom, right)
+            area, edge = area.joined(outer.area), outer
+    return area
 
 
 def _goes_on(edge: Entry, outer: Entry, down: bool, subject: Subject) -> bool:
@@ -92,9 +82,9 @@ def _goes_on(edge: Entry, outer: Entry, down: bool, subject: Subject) -> bool:
         return False
     if down and subject.captions.are_listed_apart(edge, outer):
         return False
-    return not (outer.area < edge.area and subject.captions.may_be_heading(outer, down)) and (
-        subject.captions.lines_match(edge, outer, down)
-    )
+    if outer.area < edge.area and subject.captions.may_be_heading(outer, down):
+        return False
+    return subject.captions.lines_match(edge, outer, down)
 
 
 def _of_a_kind(first: Entry, second: Entry, subject: Subject) -> bool:
@@ -108,10 +98,11 @@ def _short_severity(
     formula: Formula, position: int, area: Area[str], whole: Area[str], subject: Subject
 ) -> Severity | None:
     entry, down = formula.entry, _is_down(area)
-    length, whole_length = (a.bottom - a.top + 1 if down else a.right - a.left + 1 for a in (area, whole))
     if down:
+        length, whole_length = area.height, whole.height
         in_line, gap = area.left <= entry.column <= area.right, entry.row - whole.bottom
     else:
+        length, whole_length = area.width, whole.width
         in_line, gap = entry.row == area.top, entry.column - whole.right
     closes = in_line and entry.sheet == area.sheet and 1 <= gap <= 2
     last = subject.book.at(area.sheet, area.bottom, area.right)

@@ -1,7 +1,6 @@
 """A line that differs from the same line of the tables above and below it, where each case has its own."""
 
 import itertools
-from collections import defaultdict
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, Severity
@@ -9,7 +8,7 @@ from moorbook.audit.formulas.captions import number_in
 from moorbook.audit.formulas.differences import slip_between
 from moorbook.audit.formulas.parsing import Tokens
 from moorbook.audit.formulas.subject import Subject
-from moorbook.audit.sheets import Entry
+from moorbook.audit.sheets import Entry, by_kind
 from moorbook.text import Text, joined
 
 _ENOUGH_FOR_AN_ERROR = 3
@@ -25,14 +24,14 @@ _SLIP = Text(
 
 
 def unlike_repeats(subject: Subject) -> Iterator[Draft]:
-    lines: dict[object, list[Entry]] = defaultdict(list)
+    labels = {}
     columns = {(entry.sheet, entry.column) for entry in subject.graph.formulas}
     for sheet, column in sorted(columns):
         for entry in subject.book.sheets[sheet].columns[column]:
             is_figure = entry.formula or (entry.is_typed and number_in(entry) is not None)
             if is_figure and (label := subject.captions.left(entry)):
-                lines[sheet, column, label].append(entry)
-    for entries in lines.values():
+                labels[entry] = sheet, column, label
+    for entries in by_kind(labels):
         # Neighbouring rows with one label are a run, and a pattern is a better guide to those.
         if len(entries) >= 3 and all(b.row - a.row > 2 for a, b in itertools.pairwise(entries)):
             yield from _odd_one(entries, subject)
@@ -40,10 +39,8 @@ def unlike_repeats(subject: Subject) -> Iterator[Draft]:
 
 def _odd_one(entries: list[Entry], subject: Subject) -> Iterator[Draft]:
     formulas = subject.graph.formulas
-    kinds: dict[object, list[Entry]] = defaultdict(list)
-    for entry in entries:
-        kinds[entry.formula and _in_words(formulas[entry].tokens, subject)].append(entry)
-    odd, usual = min(kinds.values(), key=len), max(kinds.values(), key=len)
+    kinds = by_kind({e: e.formula and _in_words(formulas[e].tokens, subject) for e in entries})
+    odd, usual = min(kinds, key=len), max(kinds, key=len)
     if len(kinds) != 2 or len(odd) != 1 or usual[0].is_typed:
         return
     entry, model = odd[0], formulas[min(usual, key=lambda other: abs(other.row - odd[0].row))]
@@ -67,6 +64,5 @@ def _in_words(tokens: Tokens, subject: Subject) -> tuple[object, ...]:
     words: list[object] = []
     for token in tokens:
         source = subject.book.first(token.area) if token.area else None
-        label = subject.captions.left(source) if source else ()
-        words.append((source.sheet, source.column, label) if source else token.text)
+        words.append((source.sheet, source.column, subject.captions.left(source)) if source else token.text)
     return tuple(words)

@@ -37,7 +37,8 @@ class Subject:
         differing = [(entry, value) for entry, value in tried if not _stands_for(entry, value)]
         entry, expected = (differing or tried or [(next(iter(spelt)), None)])[0]
         found_text, expected_text = shown_apart(entry.value, expected)
-        outcome = (_GIVES if differing else _SAME if tried else _INSTEAD).format(
+        unchanged = _SAME if tried else _INSTEAD
+        outcome = (_GIVES if differing else unchanged).format(
             cell=entry.a1, found=found_text, formula=brief(spelt[entry]), expected=expected_text
         )
         if severity == "error" and not differing:

@@ -1,7 +1,9 @@
 """Numbers stored as text, which a formula skips or misreads."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from operator import attrgetter
 
 from moorbook.audit.findings import Draft, Severity, shown
 from moorbook.audit.formulas.captions import number_in
@@ -39,12 +41,10 @@ def numbers_as_text(subject: Subject) -> Iterator[Draft]:
     for entry in texts:
         sheets[entry.sheet].entries[entry.row, entry.column] = entry
     uses: dict[tuple[Area[str], Text], list[Entry]] = defaultdict(list)
-    for formula in (
-        graph.formulas[e] for e in sorted(graph.readers(texts), key=lambda e: e.area) if e.formula
-    ):
-        for position, token in enumerate(formula.tokens):
-            if token.area and token.area.sheet in sheets and (fate := _fate(formula, position)):
-                uses[token.area, fate].append(formula.entry)
+    for reader in sorted(graph.readers(texts) & graph.formulas.keys(), key=attrgetter("area")):
+        for position, area in graph.formulas[reader].references():
+            if area.sheet in sheets and (fate := _fate(graph.formulas[reader], position)):
+                uses[area, fate].append(reader)
     readers: dict[Text, dict[Entry, list[Entry]]] = defaultdict(lambda: defaultdict(list))
     for (area, fate), entries in uses.items():
         for entry in sheets[area.sheet].within(area):
@@ -57,16 +57,16 @@ def numbers_as_text(subject: Subject) -> Iterator[Draft]:
             yield _text_draft(run, reading, fate, subject)
 
 
-def _gathered(entries: Iterable[Entry]) -> list[list[Entry]]:
+def _gathered(entries: Iterable[Entry]) -> Iterator[list[Entry]]:
     """Runs of cells; but a column in which they are scattered all over is one finding."""
     columns: dict[tuple[str, int], list[list[Entry]]] = defaultdict(list)
     for run in runs(entries):
         columns[run[0].sheet, run[0].column].append(run)
-    return [
-        run
-        for column in columns.values()
-        for run in (column if len(column) <= _MOST_RUNS else [[entry for run in column for entry in run]])
-    ]
+    for column in columns.values():
+        if len(column) <= _MOST_RUNS:
+            yield from column
+        else:
+            yield list(itertools.chain(*column))
 
 
 def _fate(formula: Formula, position: int) -> Text | None:
@@ -75,13 +75,9 @@ def _fate(formula: Formula, position: int) -> Text | None:
         return _SKIPPED if formula.enclosing(position) in AGGREGATES else None
     if any(sign in ("+", "-", "*", "/", "^") for sign in signs):
         return _CONVERTED
-    compared = any(sign in _COMPARISONS for sign in signs)
-    return (
-        _COMPARED
-        if compared
-        and not any(t.kind == "text" for t in formula.tokens[max(0, position - 2) : position + 3 : 4])
-        else None
-    )
+    other_sides = formula.tokens[max(0, position - 2) : position + 3 : 4]
+    is_with_text = any(token.kind == "text" for token in other_sides)
+    return _COMPARED if any(sign in _COMPARISONS for sign in signs) and not is_with_text else None
 
 
 def _text_draft(run: list[Entry], readers: list[Entry], fate: Text, subject: Subject) -> Draft:

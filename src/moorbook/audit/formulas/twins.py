@@ -9,9 +9,9 @@ from moorbook.audit.findings import Draft, Severity, brief
 from moorbook.audit.formulas.alignment import Alignment, families
 from moorbook.audit.formulas.captions import is_words, number_in
 from moorbook.audit.formulas.differences import reads_alike, slip_between
-from moorbook.audit.formulas.parsing import Tokens, meaning
+from moorbook.audit.formulas.parsing import Token, Tokens, meaning
 from moorbook.audit.formulas.subject import Subject
-from moorbook.audit.sheets import Entry, bounds, runs
+from moorbook.audit.sheets import Entry, bounds, runs, runs_by_kind
 from moorbook.text import Text
 from moorbook.workbook.addresses import Area
 
@@ -50,13 +50,12 @@ class _Pair:
 def unlike_twins(subject: Subject) -> Iterator[Draft]:
     for family in families(subject.graph):
         backward = {a.target.name: Alignment(a.target, a.source) for a in family}
-        pairs = {
-            p.entry: p for e in family[0].source.entries.values() for p in _odd(e, family, backward, subject)
-        }
-        groups: dict[object, list[Entry]] = defaultdict(list)
-        for entry, pair in pairs.items():
-            groups[pair.outvoted, pair.twin.sheet, _difference(pair, subject)].append(entry)
-        for run in (run for group in groups.values() for run in runs(group)):
+        pairs = {}
+        for first in family[0].source.entries.values():
+            for pair in _odd(first, family, backward, subject):
+                pairs[pair.entry] = pair
+        kinds = {entry: (p.outvoted, p.twin.sheet, _difference(p, subject)) for entry, p in pairs.items()}
+        for run in runs_by_kind(kinds):
             ours = [pairs[entry] for entry in run]
             back = backward.get(run[0].sheet, family[0])
             theirs = [_pair(pair.twin, pair.entry, back, subject) for pair in ours]
@@ -69,13 +68,15 @@ def _difference(pair: _Pair, subject: Subject) -> object:
     if pair.entry.formula is None or pair.copy is None:
         return pair.entry.formula is None
     tokens = subject.graph.formulas[pair.entry].tokens
-    shifts = (
-        (ours.area.top - theirs.area.top, ours.area.left - theirs.area.left)
-        if ours.area and theirs.area
-        else (ours.text, theirs.text)
-        for ours, theirs in zip(tokens, pair.copy, strict=False)
-    )
-    return tuple(shifts) if len(tokens) == len(pair.copy) else (len(tokens), len(pair.copy))
+    if len(tokens) != len(pair.copy):
+        return len(tokens), len(pair.copy)
+    return tuple(map(_shift, tokens, pair.copy))
+
+
+def _shift(ours: Token, theirs: Token) -> tuple[object, object]:
+    if ours.area and theirs.area:
+        return ours.area.top - theirs.area.top, ours.area.left - theirs.area.left
+    return ours.text, theirs.text
 
 
 def _pair(entry: Entry, twin: Entry, from_twin: Alignment, subject: Subject) -> _Pair:
@@ -179,7 +180,7 @@ def _other_source(
     headings = [_heading(source, down, subject) for source in sources if source]
     if _each_names_its_own(ours[0], headings, subject):
         return None
-    periods = [_numbers(heading)[-1:] if _PERIOD.search(heading) else [] for heading in headings]
+    periods = list(map(_period, headings))
     known = all(periods) and periods[0] != periods[1]
     if known and periods[0] > periods[1] and theirs:
         ours, found, expected, headings, periods = theirs, expected, found, headings[::-1], periods[::-1]
@@ -241,29 +242,31 @@ def _heading(source: Entry, down: bool, subject: Subject) -> str:
     """What heads a column (or row) of data: its words, or a bare number such as 50 under "Return period"."""
     captions = subject.captions
     texts = captions.above(source) if down else captions.left(source)
-    if numbered := [text for text in texts if _numbers(text) and _PERIOD.search(text)]:
+    if numbered := [text for text in texts if _period(text)]:
         return numbered[-1]
     first = captions.first(source, down)
     if first is not source and isinstance(first.value, float) and first.value.is_integer():
-        line = subject.book.sheets[first.sheet].rows
-        around = [*texts, *(str(e.value) for row in (first.row - 1, first.row) for e in line.get(row, ()))]
-        if title := next(filter(_PERIOD.search, around), None):
-            return f"{title} {first.value:g}"
+        rows = subject.book.sheets[first.sheet].rows
+        near = [str(entry.value) for entry in rows.get(first.row - 1, []) + rows[first.row]]
+        for title in (*texts, *near):
+            if _PERIOD.search(title):
+                return f"{title} {first.value:g}"
     return " ".join(texts[-2:])
 
 
-def _numbers(text: str) -> list[int]:
-    return [
-        int(digits) for digits in re.findall(r"(?<![\d(])\d{1,5}(?!\d)", text) or re.findall(r"\d{1,5}", text)
-    ]
+def _period(text: str) -> list[int]:
+    """The return period that a heading gives, if any: its last number, and for choice one not in brackets."""
+    if not _PERIOD.search(text):
+        return []
+    numbers = re.findall(r"(?<![\d(])\d{1,5}(?!\d)", text) or re.findall(r"\d{1,5}", text)
+    return list(map(int, numbers[-1:]))
 
 
 def _each_names_its_own(pair: _Pair, headings: list[str], subject: Subject) -> bool:
     """Whether what tells the two headings apart also tells the two sheets apart, as "Type 2" does."""
     ours, theirs = (_terms(heading) for heading in headings)
-    cells = ((pair.alignment.twin(entry), entry) for entry in pair.alignment.source.entries.values())
     marks = [(pair.entry.sheet, pair.twin.sheet)]
-    marks += [(_typed_text(a), _typed_text(b)) for a, b in cells if a and a.value != b.value]
+    marks += [(_typed_text(a), _typed_text(b)) for b, a in pair.alignment.pairs() if a.value != b.value]
     return any((ours - theirs) & _terms(a) and (theirs - ours) & _terms(b) for a, b in marks if a and b)
 
 
@@ -281,13 +284,9 @@ def _has_own_data(pair: _Pair, source: str, subject: Subject) -> bool:
     """Whether the twins differ in several kinds of link to the data sheet, and so by design."""
     formulas = subject.graph.formulas
     differing = set()
-    for entry in pair.alignment.source.entries.values():
-        twin = pair.alignment.twin(entry)
-        if entry.formula and twin and twin.formula:
-            ours, theirs = ([a for a in formulas[e].areas if a.sheet == source] for e in (entry, twin))
-            differing |= {entry} if ours != theirs else set()
-    return len(differing) > 1 and (len(runs(differing)) > 1 or _is_a_list(differing, subject))
-
-
-def _is_a_list(entries: set[Entry], subject: Subject) -> bool:
-    return len({subject.captions.left(entry) for entry in entries}) > 1
+    for entry, twin in pair.alignment.pairs():
+        if entry.formula and twin.formula:
+            ours = [area for area in formulas[entry].areas if area.sheet == source]
+            if ours != [area for area in formulas[twin].areas if area.sheet == source]:
+                differing.add(entry)
+    return len(runs(differing)) > 1 or len(set(map(subject.captions.left, differing))) > 1

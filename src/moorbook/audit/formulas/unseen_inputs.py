@@ -1,20 +1,22 @@
 """Formulas that read nothing, or something that the reader cannot see."""
 
+import functools
 import itertools
-from collections import defaultdict
 from collections.abc import Iterator
+from operator import attrgetter
 
 from moorbook.audit.findings import Draft, brief, shown
 from moorbook.audit.formulas.captions import is_words, number_in
-from moorbook.audit.formulas.parsing import AGGREGATES, Formula, named
+from moorbook.audit.formulas.parsing import AGGREGATES, ALL_FIXED, Formula, named
 from moorbook.audit.formulas.subject import Subject
-from moorbook.audit.sheets import Entry, runs
+from moorbook.audit.sheets import Entry, by_kind, runs, runs_by_kind
 from moorbook.text import Text, joined
 from moorbook.workbook.addresses import Area
 
 _ARITHMETIC = ("+", "-", "*", "/", "^", "<", ">", "<=", ">=")
 _TAKE_A_NUMBER = named("ABS SIN COS TAN RADIANS SQRT EXP LN LOG10 POWER ROUND ROUNDUP ROUNDDOWN ATAN")
 _ASK_IF_EMPTY = frozenset(("ISBLANK", "ISNUMBER", "ISTEXT", "COUNT", "COUNTA", "LEN", "N"))
+_MOST_COPIES = 200
 
 _EMPTY = Text("Reads {cells}, which is empty and counts as zero.", "Legge {cells}, che è vuota e vale zero.")
 _EMPTY_RANGE = Text("The range {cells} is empty.", "L'intervallo {cells} è vuoto.")
@@ -49,33 +51,31 @@ _BROKEN = Text(
 
 
 def empty_references(subject: Subject) -> Iterator[Draft]:
-    groups: dict[tuple[object, int], list[Entry]] = defaultdict(list)
-    empty_ranges: dict[Area[str], bool] = {}
+    book = subject.book
+
+    @functools.cache
+    def is_empty(area: Area[str]) -> bool:
+        return next(book.within(area), None) is None
+
+    # The first empty reference of each formula.
+    kinds = {}
     for entry, formula in subject.graph.formulas.items():
-        for position, token in enumerate(formula.tokens):
-            if (area := token.area) is None or area.sheet not in subject.book.sheets:
-                continue
-            if not area.is_cell and area not in empty_ranges:
-                empty_ranges[area] = next(subject.book.within(area), None) is None
-            if (subject.book.first(area) is None if area.is_cell else empty_ranges[area]) and _counts(
-                formula, position
-            ):
-                groups[formula.skeleton, position].append(entry)
+        for position, area in formula.references():
+            is_blank = book.first(area) is None if area.is_cell else is_empty(area)
+            if is_blank and area.sheet in book.sheets and _counts(formula, position, area):
+                kinds[entry] = formula.skeleton, position
                 break
-    for (_, position), entries in groups.items():
-        for run in runs(entries):
-            yield _slid(run, position, subject) or _empty(run, position, subject)
+    for run in runs_by_kind(kinds):
+        _, position = kinds[run[0]]
+        yield _slid(run, position, subject) or _empty(run, position, subject)
 
 
-def _counts(formula: Formula, position: int) -> bool:
+def _counts(formula: Formula, position: int, area: Area[str]) -> bool:
     """Whether an empty cell here is taken for zero, and the formula does not provide for it."""
-    area = formula.tokens[position].area
-    assert area is not None
     if not area.is_cell:
         return formula.enclosing(position) in AGGREGATES - {"COUNT"} and len(formula.areas) == 1
-    for other, token in enumerate(formula.tokens):
-        asks = formula.enclosing(other) in _ASK_IF_EMPTY or {"=", "<>"} & set(formula.beside(other))
-        if token.area and asks:
+    for other, _ in formula.references():
+        if formula.enclosing(other) in _ASK_IF_EMPTY or {"=", "<>"} & set(formula.beside(other)):
             return False
     if formula.is_argument(position):
         return formula.enclosing(position) in _TAKE_A_NUMBER
@@ -85,26 +85,19 @@ def _counts(formula: Formula, position: int) -> bool:
 def _slid(run: list[Entry], position: int, subject: Subject) -> Draft | None:
     """A reference that is right in the first formula of a run, and has moved off its input in the copies."""
     formulas, first = subject.graph.formulas, run[0]
-    for rows, columns in ((1, 0), (0, 1)):
-        copies = [first]
-        for step in (-1, 1):
-            while True:
-                end = copies[0 if step < 0 else -1]
-                beyond = subject.book.at(end.sheet, end.row + step * rows, end.column + step * columns)
-                if not (beyond and beyond.formula and formulas[beyond].shape == formulas[first].shape):
-                    break
-                copies.insert(0 if step < 0 else len(copies), beyond)
-                if len(copies) > 200:
-                    return None
+    for down in (True, False):
+        copies = [*reversed(_copies(first, -1, down, subject)), first, *_copies(first, 1, down, subject)]
+        if len(copies) > _MOST_COPIES:
+            return None
         sources = [subject.book.first(area) for e in copies if (area := formulas[e].tokens[position].area)]
         anchor = formulas[copies[0]].tokens[position]
         if len(copies) < 4 or number_in(sources[0]) is None or anchor.area is None or not anchor.area.is_cell:
             continue
-        in_step = anchor.area.top == copies[0].row if rows else anchor.area.left == copies[0].column
+        in_step = anchor.area.top == copies[0].row if down else anchor.area.left == copies[0].column
         lost = sum(number_in(source) is None for source in sources)
         if in_step or lost < 2 or len(formulas[first].areas) < 2 or anchor.area.sheet != first.sheet:
             continue
-        fixed = anchor._replace(fixed=(True,) * 4)
+        fixed = anchor._replace(fixed=ALL_FIXED)
         cells = formulas[first].tokens[position].spelt()
         cause = _SLID.format(cells=cells, source=anchor.spelt())
         corrections = {entry: formulas[entry].with_token(position, fixed) for entry in copies[1:]}
@@ -112,12 +105,24 @@ def _slid(run: list[Entry], position: int, subject: Subject) -> Draft | None:
     return None
 
 
+def _copies(first: Entry, step: int, down: bool, subject: Subject) -> list[Entry]:
+    """The copies of a formula that follow it one way, the nearest first."""
+    formulas, copies = subject.graph.formulas, []
+    for count in range(1, _MOST_COPIES + 1):
+        beyond = subject.book.along(first, count * step, down)
+        if not (beyond and beyond.formula and formulas[beyond].shape == formulas[first].shape):
+            break
+        copies.append(beyond)
+    return copies
+
+
 def _empty(run: list[Entry], position: int, subject: Subject) -> Draft:
     formula = subject.graph.formulas[run[0]]
     areas = [area for entry in run if (area := subject.graph.formulas[entry].tokens[position].area)]
     names = list(dict.fromkeys(area.seen_from(run[0].sheet) for area in areas))
     message = (_EMPTY if areas[0].is_cell else _EMPTY_RANGE).format(cells=names[0])
-    message += _ALSO.format(cells=joined(names[1:], most=3)) if names[1:] else ""
+    if names[1:]:
+        message += _ALSO.format(cells=joined(names[1:], most=3))
     factor = bool({"*", "/", "^"} & set(formula.beside(position))) or formula.is_argument(position)
     # An input left blank has a label or a heading; a stray reference points at nothing at all.
     sure = areas[0].is_cell and factor and _is_nowhere(areas[0], subject)
@@ -134,24 +139,24 @@ def _is_nowhere(area: Area[str], subject: Subject) -> bool:
 
 def hidden_inputs(subject: Subject) -> Iterator[Draft]:
     book = subject.book
-    groups: dict[tuple[str, str], list[Entry]] = defaultdict(list)
+    hidden = {}
     for entry in book.entries():
         if subject.graph.is_read(entry) and (how := _how_hidden(entry, subject)):
-            groups[entry.sheet, how].append(entry)
-    if not groups:
+            hidden[entry] = entry.sheet, how
+    if not hidden:
         return
-    hidden = {entry for group in groups.values() for entry in group}
     # A formula that only looks over a sheet for errors takes no figure from it.
     using = set(book.entries()) - {e for e, formula in subject.graph.formulas.items() if _is_sweep(formula)}
     feeding = subject.graph.upstream((e for e in using if e.formula and not _how_hidden(e, subject)), using)
-    for (_, how), group in groups.items():
+    for group in by_kind(hidden):
+        _, how = hidden[group[0]]
         for block in _blocks([entry for entry in group if entry in feeding], how):
             typed = [entry for entry in block if entry.is_typed and isinstance(entry.value, float)]
             readers = subject.graph.nearest_readers(block, passing=hidden, most=3)
             names = joined([reader.area.seen_from(block[0].sheet) for reader in readers])
-            content = (
-                shown(typed[0].value) if len(typed) == len(block) == 1 else _NUMBERS if typed else _FORMULAS
-            )
+            content = _NUMBERS if typed else _FORMULAS
+            if len(typed) == len(block) == 1:
+                content = shown(typed[0].value)
             message = _HIDDEN.format(how=_HOW[how], readers=names, content=content)
             found = block[0].value if len(block) == 1 else None
             yield Draft(block, "hidden-input", "warning" if typed else "note", message, found)
@@ -163,15 +168,13 @@ def _is_sweep(formula: Formula) -> bool:
 
 
 def _how_hidden(entry: Entry, subject: Subject) -> str:
-    sheet = subject.book.sheets[entry.sheet]
-    if sheet.hides(entry):
-        return (
-            "sheet"
-            if sheet.source.is_hidden
-            else "row"
-            if entry.row in sheet.source.hidden_rows
-            else "column"
-        )
+    sheet = subject.book.sheets[entry.sheet].source
+    if sheet.is_hidden:
+        return "sheet"
+    if entry.row in sheet.hidden_rows:
+        return "row"
+    if entry.column in sheet.hidden_columns:
+        return "column"
     return "format" if entry.number_format.startswith(";;") else ""
 
 
@@ -179,10 +182,12 @@ def _blocks(entries: list[Entry], how: str) -> list[list[Entry]]:
     """One block for a hidden sheet, and one for each band of hidden rows or columns."""
     if how == "format":
         return runs(entries)
-    line = {entry: entry.row if how == "row" else entry.column if how == "column" else 0 for entry in entries}
+    if how == "sheet":
+        return [entries] if entries else []
+    line = attrgetter(how)
     blocks: list[list[Entry]] = []
-    for entry in sorted(entries, key=line.__getitem__):
-        if not blocks or line[entry] - line[blocks[-1][-1]] > 1:
+    for entry in sorted(entries, key=line):
+        if not blocks or line(entry) - line(blocks[-1][-1]) > 1:
             blocks.append([])
         blocks[-1].append(entry)
     return blocks
@@ -190,22 +195,19 @@ def _blocks(entries: list[Entry], how: str) -> list[list[Entry]]:
 
 def links(subject: Subject) -> Iterator[Draft]:
     broken: list[Entry] = []
-    outside: dict[str, list[Entry]] = defaultdict(list)
+    outside = {}
     for entry, formula in subject.graph.formulas.items():
-        gone = any(
-            (t.kind == "error" and t.text == "#REF!") or t.prefix.upper() == "#REF!" for t in formula.tokens
-        )
+        gone = any(t[:2] == ("error", "#REF!") or t.prefix.upper() == "#REF!" for t in formula.tokens)
         if gone or any(area.sheet not in subject.book.sheets for area in formula.areas):
             broken.append(entry)
         elif link := next((token for token in formula.tokens if token.kind == "link"), None):
-            outside[link.prefix.partition("[")[2].partition("]")[0]].append(entry)
+            outside[entry] = link.prefix.partition("[")[2].partition("]")[0]
     for run in runs(broken):
         # IFERROR can hide the damage, and so can a branch that is not taken.
         shows = any(not isinstance(entry.value, float | str) for entry in run)
         message = _BROKEN.format(formula=brief(run[0].formula or ""))
         yield Draft(run, "broken-link", "error" if shows else "warning", message, run[0].value)
-    for key, entries in outside.items():
-        files = subject.book.source.linked_files
+    for run in runs_by_kind(outside):
+        key, files = outside[run[0]], subject.book.source.linked_files
         name = files[int(key) - 1] if key.isdecimal() and 0 < int(key) <= len(files) else f"[{key}]"
-        for run in runs(entries):
-            yield Draft(run, "outside-link", "warning", _LINK.format(name=brief(name)), run[0].value)
+        yield Draft(run, "outside-link", "warning", _LINK.format(name=brief(name)), run[0].value)

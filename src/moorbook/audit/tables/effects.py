@@ -5,7 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping
 
-from moorbook.audit.findings import Change, ChangedVerdict, Effects
+from moorbook.audit.findings import ChangedResult, ChangedVerdict, Effects
 from moorbook.audit.sheets import Entry
 from moorbook.audit.tables.checking import Ledger
 from moorbook.audit.tables.figures import Figure
@@ -77,7 +77,7 @@ class Consequences:
                 heapq.heappush(queue, user)
         return moved
 
-    def _results(self, moved: dict[Figure, float], given: dict[Figure, float]) -> tuple[Change, ...]:
+    def _results(self, moved: dict[Figure, float], given: dict[Figure, float]) -> tuple[ChangedResult, ...]:
         """Checked figures and printed maxima; where there are none, the last result."""
         greatest: dict[Series, Figure] = {}
         for figure in sorted(moved, key=lambda figure: abs(moved[figure])):
@@ -88,7 +88,7 @@ class Consequences:
             telling = [series for series in telling if greatest[series] not in given]
         last = [series for series in ranked[-1:] if greatest[series] not in given]
         return tuple(
-            Change(
+            ChangedResult(
                 f.entry.sheet,
                 f.entry.a1,
                 s.label.text,
