@@ -138,9 +138,9 @@ def find_separator(text: str) -> str | None:
 
 def _is_one_column(lines: list[str]) -> bool:
     """Numbers with decimal commas, under a heading that has no separator."""
-    first = next((index for index, line in enumerate(lines) if readings(line)), 0)
+    first = next((index for index, line in enumerate(lines) if possible_numbers(line)), 0)
     heading_is_whole = first > 0 and not any(separator in lines[first - 1] for separator in SEPARATORS)
-    return heading_is_whole and all(map(readings, lines[first:]))
+    return heading_is_whole and all(map(possible_numbers, lines[first:]))
 
 
 def split_rows(text: str, separator: str | None, path: Path) -> Iterator[Row]:
@@ -173,7 +173,7 @@ def read_rows(path: Path) -> tuple[list[Row], str | None]:
     return list(split_rows(text, separator, path)), separator
 
 
-def readings(text: str) -> dict[Mark, float]:
+def possible_numbers(text: str) -> dict[Mark, float]:
     """The number that a text is under each decimal mark that fits it. Empty if it is no number."""
     found = _NUMBER.fullmatch(text.translate(_SIGNS_AND_GAPS).strip())
     if found is None:
@@ -194,7 +194,7 @@ def readings(text: str) -> dict[Mark, float]:
 
 def small_number(text: str) -> float | None:
     """A number that is taken to be under a thousand where in doubt: the mark in 1.250 is a decimal one."""
-    return min(readings(text).values(), key=abs, default=None)
+    return min(possible_numbers(text).values(), key=abs, default=None)
 
 
 def find_decimal_mark(texts: Iterable[str], separator: str | None = None) -> Mark | None:
@@ -202,7 +202,7 @@ def find_decimal_mark(texts: Iterable[str], separator: str | None = None) -> Mar
 
     Where the numbers say nothing, columns separated by commas imply a decimal point.
     """
-    shown = {mark for values in map(readings, set(texts)) if len(values) == 1 for mark in values}
+    shown = {mark for values in map(possible_numbers, set(texts)) if len(values) == 1 for mark in values}
     if not shown and separator == ",":
         return "."
     return shown.pop() if len(shown) == 1 else None
@@ -213,7 +213,7 @@ def parse_number(text: str, decimal: Mark | None = None) -> float | None:
 
     ``decimal`` settles the one doubtful form, ``1.250`` or ``1,250``, which is otherwise refused.
     """
-    values = readings(text)
+    values = possible_numbers(text)
     if decimal is not None and decimal in values:
         return values[decimal]
     distinct = sorted(set(values.values()), key=abs)

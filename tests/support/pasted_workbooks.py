@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from moorbook.audit.sheets import Book
+from moorbook.audit.sheets import AuditedBook
 from moorbook.workbook.contents import Sheet, Workbook
 from tests.support.office_calculations import CALCULATIONS
 
@@ -41,8 +41,8 @@ class Fault(NamedTuple):
 
 
 class Planted(NamedTuple):
-    clean: Book
-    faulty: Book
+    clean: AuditedBook
+    faulty: AuditedBook
     cells: set[tuple[str, int, int]]
     description: str
 
@@ -60,7 +60,7 @@ def book_of(sheets):
                     sheet.stored[row, column] = float(cell)
                 elif cell and cell.strip():
                     sheet.stored[row, column] = cell.strip()
-    return Book(Path("old.xlsx"), book)
+    return AuditedBook(Path("old.xlsx"), book)
 
 
 class Office:

@@ -4,7 +4,7 @@ import re
 import tempfile
 from pathlib import Path
 
-from moorbook.audit.sheets import Book
+from moorbook.audit.sheets import AuditedBook
 from moorbook.errors import MoorbookError
 from moorbook.functions.cells import CellError
 from moorbook.libreoffice import convert, find_libreoffice
@@ -38,7 +38,7 @@ _NO_LIBREOFFICE = Text("LibreOffice is not installed", "LibreOffice non è insta
 _NOT_CONVERTED = Text("LibreOffice could not convert it", "LibreOffice non è riuscito a convertirlo")
 
 
-def read_book(path: Path) -> Book:
+def read_book(path: Path) -> AuditedBook:
     """The content decides the format, since files are often renamed."""
     with naming(path):
         content = read_file(path)
@@ -52,11 +52,11 @@ def read_book(path: Path) -> Book:
     return book
 
 
-def _read_xlsx(path: Path, content: bytes) -> Book:
-    return Book(path, read_workbook(Package(content), limits.Deadline(limits.SECONDS)), content)
+def _read_xlsx(path: Path, content: bytes) -> AuditedBook:
+    return AuditedBook(path, read_workbook(Package(content), limits.Deadline(limits.SECONDS)), content)
 
 
-def _read_text(path: Path) -> Book:
+def _read_text(path: Path) -> AuditedBook:
     if path.suffix.lower() not in _TEXT_SUFFIXES:
         raise MoorbookError(f"{path}: " + _UNKNOWN)
     rows, _ = read_rows(path)
@@ -70,12 +70,12 @@ def _read_text(path: Path) -> Book:
         for column, text in enumerate(row.cells, 1):
             if text:
                 sheet.stored[row.line, column] = ERRORS.get(text, text)
-    return Book(path, Workbook([sheet]))
+    return AuditedBook(path, Workbook([sheet]))
 
 
-def _read_older(path: Path, content: bytes, extension: str) -> Book:
+def _read_older(path: Path, content: bytes, extension: str) -> AuditedBook:
     """Formulas come from a conversion. That may recalculate, so stored values come from the original."""
-    values = Book(path, read_values(content))
+    values = AuditedBook(path, read_values(content))
     cause = _NO_LIBREOFFICE
     if find_libreoffice():
         with tempfile.TemporaryDirectory(prefix="moorbook-", ignore_cleanup_errors=True) as folder:
@@ -91,7 +91,7 @@ def _read_older(path: Path, content: bytes, extension: str) -> Book:
     return values
 
 
-def _with_stored_values(book: Book, original: Book) -> Book:
+def _with_stored_values(book: AuditedBook, original: AuditedBook) -> AuditedBook:
     # The conversion cuts long names short.
     sources = {name[:31]: sheet.entries for name, sheet in original.sheets.items()}
     for name, sheet in book.sheets.items():

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, brief, shown_apart
-from moorbook.audit.sheets import Book, runs
+from moorbook.audit.sheets import AuditedBook, runs
 from moorbook.errors import MoorbookError
 from moorbook.headless import Calculation, calculate
 from moorbook.text import Text
@@ -25,7 +25,7 @@ _CHECKS = Text("Design checks recalculated: {count}.", "Verifiche di progetto ri
 _OF_BLANKS = ("error-cell", "empty-reference")
 
 
-def calculate_own(book: Book) -> Calculation | None:
+def calculate_own(book: AuditedBook) -> Calculation | None:
     """The workbook as `recalc` sees it, if it calls our functions or comes from a template."""
     is_ours = any(find_calls(formula.source) for formula in book.source.formulas())
     if book.package and (is_ours or tagged_sheets(book.source.sheets)):
@@ -33,7 +33,9 @@ def calculate_own(book: Book) -> Calculation | None:
     return None
 
 
-def review_own(calculation: Calculation, book: Book, others: list[Draft]) -> tuple[list[Draft], list[Text]]:
+def review_own(
+    calculation: Calculation, book: AuditedBook, others: list[Draft]
+) -> tuple[list[Draft], list[Text]]:
     """The drafts, those of the other rules among them, and what was checked."""
     if calculation.lacks_inputs:
         # Cells that only wait for an input are no slips.
@@ -44,7 +46,7 @@ def review_own(calculation: Calculation, book: Book, others: list[Draft]) -> tup
     return drafts, [_CHECKS.format(count=count)] if count else []
 
 
-def _failed_checks(calculation: Calculation, book: Book) -> Iterator[Draft]:
+def _failed_checks(calculation: Calculation, book: AuditedBook) -> Iterator[Draft]:
     for check in calculation.checks:
         entry = book.named(check.sheet, check.cell)
         if entry and check.fails and check.demand is not None:
@@ -53,7 +55,7 @@ def _failed_checks(calculation: Calculation, book: Book) -> Iterator[Draft]:
             yield Draft([entry], "failed-check", "warning", message, check.demand, check.capacity)
 
 
-def _edits(calculation: Calculation, book: Book) -> Iterator[Draft]:
+def _edits(calculation: Calculation, book: AuditedBook) -> Iterator[Draft]:
     from moorbook.templates.outline import read_outline
 
     try:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from moorbook.audit.findings import Draft
 from moorbook.audit.formulas.graph import Graph
-from moorbook.audit.sheets import Book, Entry
+from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.functions.cells import Cell, CellError
 from moorbook.headless.calculator import start
 from moorbook.headless.diagnosis import Diagnosis, Fault
@@ -28,7 +28,7 @@ class Recalculation:
     ``skipped`` says why a formula keeps its stored value, and ``reasons`` why one gives an error.
     """
 
-    def __init__(self, book: Book, graph: Graph) -> None:
+    def __init__(self, book: AuditedBook, graph: Graph) -> None:
         self._book, self._graph = book, graph
         self.skipped: dict[Entry, Text] = {}
         self.reasons: dict[Entry, Text] = {}

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from moorbook.audit.findings import SEVERITIES, ChangedResult, Finding, brief, printable, shown_apart
-from moorbook.audit.sheets import Book
+from moorbook.audit.sheets import AuditedBook
 from moorbook.functions.verdict import Verdict
 from moorbook.text import Language, Text, joined
 
@@ -55,7 +55,7 @@ class Review:
     findings: tuple[Finding, ...]
     checked: tuple[Text, ...]
     not_checked: tuple[Text, ...]
-    _book: Book = field(repr=False, compare=False)
+    _book: AuditedBook = field(repr=False, compare=False)
     # Of the design, as `recalc` gives it. Only a ``MOOR_CHECK`` is a design check.
     verdict: Verdict
 

@@ -44,7 +44,7 @@ class Entry:
         return self.formula is None and self.array_head is None
 
 
-class Sheet:
+class AuditedSheet:
     """The filled cells of ``source``, as entries."""
 
     def __init__(self, source: contents.Sheet) -> None:
@@ -86,12 +86,12 @@ class Sheet:
             yield self.entries[row, column]
 
 
-class Book:
+class AuditedBook:
     """``package`` is the workbook as .xlsx bytes, where there is one. ``limits`` says what was not read."""
 
     def __init__(self, path: Path, source: contents.Workbook, package: bytes | None = None) -> None:
         self.path, self.source, self.package = path, source, package
-        self.sheets = {sheet.name: Sheet(sheet) for sheet in source.sheets if sheet.part is not None}
+        self.sheets = {sheet.name: AuditedSheet(sheet) for sheet in source.sheets if sheet.part is not None}
         self.limits: list[Text] = []
 
     def entries(self) -> Iterator[Entry]:

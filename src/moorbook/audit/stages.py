@@ -12,13 +12,13 @@ from moorbook.audit.findings import Draft, Effects
 from moorbook.audit.formula_coverage import formula_coverage
 from moorbook.audit.formulas.captions import Captions
 from moorbook.audit.formulas.graph import Graph
-from moorbook.audit.formulas.rules import review_formulas
+from moorbook.audit.formulas.rules import RULES
 from moorbook.audit.formulas.subject import Subject, agree
 from moorbook.audit.own_workbooks import calculate_own, review_own
 from moorbook.audit.ranking import MOST_TRACED, rank
 from moorbook.audit.recalculation import Recalculation
 from moorbook.audit.review import FINDINGS_SHEET, Review
-from moorbook.audit.sheets import Book, Entry
+from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.audit.tables import review_tables
 from moorbook.functions.cells import Cell
 from moorbook.functions.verdict import Verdict
@@ -47,7 +47,10 @@ def check(path: str | os.PathLike[str], mapping: str | os.PathLike[str] | None =
         subject = Subject(book, graph, Captions(book), recalculation)
         with naming(book.path):
             recalculation.start()
-            drafts, own = review_formulas(subject), calculate_own(book)
+            drafts: list[Draft] = []
+            for rule in RULES:
+                drafts += rule(subject)
+            own = calculate_own(book)
         drafts, own_checked = review_own(own, book, drafts) if own else (drafts, [])
         tables = review_tables(book, map_book, graph=graph)
         drafts += tables.drafts
@@ -82,7 +85,7 @@ def check(path: str | os.PathLike[str], mapping: str | os.PathLike[str] | None =
 
 
 @contextmanager
-def _as_stored(book: Book) -> Iterator[dict[Entry, Cell]]:
+def _as_stored(book: AuditedBook) -> Iterator[dict[Entry, Cell]]:
     """Put the stored results back for a while, and give the fresh ones that differ."""
     fresh = {e: e.value for e in book.entries() if e.stored is not None and not agree(e.stored, e.value)}
     for entry in fresh:
@@ -94,7 +97,7 @@ def _as_stored(book: Book) -> Iterator[dict[Entry, Cell]]:
             entry.value = value
 
 
-def _prepare(book: Book) -> None:
+def _prepare(book: AuditedBook) -> None:
     for name in [name for name in book.sheets if name.startswith((FINDINGS_SHEET.en, FINDINGS_SHEET.it))]:
         del book.sheets[name]
     # Some libraries that write workbooks store a zero for every result.

@@ -90,7 +90,7 @@ def read_tables(path: Path) -> list[DataTable]:
 
 @functools.lru_cache(maxsize=4096)
 def is_figure(text: str) -> bool:
-    return bool(tabular.readings(text)) or is_date(text)
+    return bool(tabular.possible_numbers(text)) or is_date(text)
 
 
 def is_headings(cells: Sequence[str] | Texts) -> bool:

@@ -5,12 +5,12 @@ import pytest
 from openpyxl.formula.translate import Translator
 
 from moorbook.audit.formulas.parsing import parse, spell
-from moorbook.audit.sheets import Book, Entry
+from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.workbook.addresses import Area, a1
 from moorbook.workbook.contents import Name, Sheet, Workbook
 
 SHEETS = [Sheet(name, "") for name in ("S", "L'ancora 2")]
-BOOK = Book(Path("a"), Workbook(SHEETS, {(None, "load"): Name("load", None, "S!$B$2")}))
+BOOK = AuditedBook(Path("a"), Workbook(SHEETS, {(None, "load"): Name("load", None, "S!$B$2")}))
 PIECES = [
     "B7",
     "$C$3",

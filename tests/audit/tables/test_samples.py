@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from moorbook.audit.file_formats import read_book
-from moorbook.audit.sheets import Book
+from moorbook.audit.sheets import AuditedBook
 from moorbook.audit.tables import review_tables
 from moorbook.templates import new_workbook
 from moorbook.workbook.contents import Sheet, Workbook
@@ -120,7 +120,7 @@ def test_retyping_changes_no_finding(name, how):
                 sheet.stored[place] = RETYPINGS[how](entry)
                 sheet.formats[place] = "General" if how == "no formats" else entry.number_format
                 was[title, *place] = entry
-    book = Book(Path(name), book)
+    book = AuditedBook(Path(name), book)
     found = {
         (d.rule, d.severity, d.area.sheet, *(was[e.position].a1 for e in d.entries))
         for d in review_tables(book).drafts

@@ -14,7 +14,7 @@ from lxml import etree
 from moorbook.audit.annotation.cell_styles import Styles
 from moorbook.audit.annotation.findings_sheet import findings_sheet
 from moorbook.audit.review import FINDINGS_SHEET, Review
-from moorbook.audit.sheets import Book
+from moorbook.audit.sheets import AuditedBook
 from moorbook.errors import MoorbookError
 from moorbook.files import write_whole
 from moorbook.functions.cells import CellError
@@ -35,7 +35,7 @@ _SUFFIX = Text(
 )
 
 
-def save_annotated(review: Review, book: Book, path: Path, language: Language) -> None:
+def save_annotated(review: Review, book: AuditedBook, path: Path, language: Language) -> None:
     if path.exists() and book.path.exists() and path.samefile(book.path):
         raise MoorbookError(_ORIGINAL.format(path=path))
     package = Package(book.package or _values_only(book))
@@ -55,7 +55,7 @@ def save_annotated(review: Review, book: Book, path: Path, language: Language) -
     write_whole(path, package.patched(trees))
 
 
-def _values_only(book: Book) -> bytes:
+def _values_only(book: AuditedBook) -> bytes:
     import xlsxwriter
 
     file = io.BytesIO()
@@ -80,7 +80,7 @@ def _styles(package: Package, trees: Trees) -> Styles:
     return Styles(root)
 
 
-def _mark_cells(review: Review, book: Book, package: Package, trees: Trees, styles: Styles) -> None:
+def _mark_cells(review: Review, book: AuditedBook, package: Package, trees: Trees, styles: Styles) -> None:
     marks: dict[str, Edits] = defaultdict(Edits)
     for finding in review.findings:
         area = parse_area(finding.sheet, finding.cell)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from enum import Enum, auto
 
 from moorbook.audit.findings import Draft, Severity, brief
-from moorbook.audit.formulas.parsing import Formula, Token, Tokens, spell
+from moorbook.audit.formulas.parsing import ParsedFormula, Token, Tokens, spell
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, runs_by_kind
 from moorbook.functions.units import UNITS
@@ -55,7 +55,7 @@ def degrees_as_radians(subject: Subject) -> Iterator[Draft]:
         yield subject.corrected({e: slips[e][0] for e in run}, "degrees-as-radians", severity, cause)
 
 
-def _slip(formula: Formula, angles: "_AngleReader") -> tuple[Tokens, Text, Severity] | None:
+def _slip(formula: ParsedFormula, angles: "_AngleReader") -> tuple[Tokens, Text, Severity] | None:
     calls = [
         (*call, angles.unit_of(formula.tokens[call[1] : call[2]]))
         for call in formula.calls()
@@ -148,7 +148,7 @@ def _is_scaled(tokens: Tokens) -> bool:
     return False
 
 
-def _is_converted(formula: Formula, position: int) -> bool:
+def _is_converted(formula: ParsedFormula, position: int) -> bool:
     if formula.is_argument(position):
         return formula.tokens[position - 1].text == "RADIANS"
     following = [token.text for token in formula.tokens[position + 1 : position + 6]]

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from moorbook.audit.sheets import Book, Entry
+from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.tabular import small_number
 
 _MOST_TEXTS = 3
@@ -32,7 +32,7 @@ def is_words(entry: Entry | None) -> bool:
 
 
 class Captions:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: AuditedBook) -> None:
         self._book = book
         self._runs: dict[tuple[Entry, bool], _Run] = {}
 

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from moorbook.audit.findings import brief
 from moorbook.audit.formulas.captions import number_in
 from moorbook.audit.formulas.parsing import AGGREGATES, Tokens, meaning, spell
-from moorbook.audit.sheets import Book
+from moorbook.audit.sheets import AuditedBook
 from moorbook.text import Text, joined
 
 _LONGEST = 400
@@ -18,7 +18,7 @@ _ADDS = Text("has an extra {found}", "ha in più {found}")
 _BRACKETS = Text("has its brackets elsewhere", "ha le parentesi in un altro punto")
 
 
-class Slip(NamedTuple):
+class Difference(NamedTuple):
     """``edits`` pairs each stretch that was found with the one expected."""
 
     kind: Literal["reference", "number", "summary", "operation"]
@@ -42,7 +42,7 @@ def _words(tokens: Tokens) -> str:
     return brief(spell(tokens)[1:].removesuffix("("), 40)
 
 
-def slip_between(found: Tokens, expected: Tokens) -> Slip | None:
+def difference_between(found: Tokens, expected: Tokens) -> Difference | None:
     """The one or two edits that turn the expected formula into the one found; None if it takes more."""
     ours, theirs = meaning(found), meaning(expected)
     if len(ours) == len(theirs):
@@ -63,15 +63,15 @@ def slip_between(found: Tokens, expected: Tokens) -> Slip | None:
     if len(ours) == len(theirs):
         tokens = [token for before, after in edits for token in before + after]
         if all(token.area for token in tokens):
-            return Slip("reference", edits)
+            return Difference("reference", edits)
         if all(token.kind == "number" for token in tokens):
-            return Slip("number", edits)
+            return Difference("number", edits)
         if all(token.text in AGGREGATES for token in tokens):
-            return Slip("summary", edits)
-    return Slip("operation", edits)
+            return Difference("summary", edits)
+    return Difference("operation", edits)
 
 
-def reads_alike(model: Tokens, copy: Tokens, book: Book) -> bool:
+def reads_alike(model: Tokens, copy: Tokens, book: AuditedBook) -> bool:
     """Whether a copy finds a number wherever its model does."""
     return all(
         number_in(book.first(theirs.area)) is None or number_in(book.first(ours.area)) is not None

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from functools import cached_property
 
-from moorbook.audit.formulas.parsing import Formula, named, parse
-from moorbook.audit.sheets import Book, Entry
+from moorbook.audit.formulas.parsing import ParsedFormula, named, parse
+from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.workbook.addresses import Area
 
 # A range is a node of its own, so that a thousand look-ups in one table cost one table.
@@ -16,9 +16,9 @@ _PLACE_ONLY = named("ROW COLUMN ROWS COLUMNS AREAS CELL OFFSET ISREF ISFORMULA F
 
 
 class Graph:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: AuditedBook) -> None:
         self.book = book
-        self.formulas: dict[Entry, Formula] = {e: parse(e, book) for e in book.entries() if e.formula}
+        self.formulas: dict[Entry, ParsedFormula] = {e: parse(e, book) for e in book.entries() if e.formula}
         self._reads: dict[Node, list[Node]] = {}
         self._read_by: dict[Node, list[Node]] = defaultdict(list)
         for entry in book.entries():
@@ -32,7 +32,7 @@ class Graph:
         for source in sources:
             self._read_by[source].append(node)
 
-    def _nodes(self, formula: Formula) -> Iterator[Node]:
+    def _nodes(self, formula: ParsedFormula) -> Iterator[Node]:
         for position, area in formula.references():
             if position and formula.tokens[position - 1].text in _PLACE_ONLY:
                 continue
@@ -50,7 +50,7 @@ class Graph:
             return [shorter, *self.book.within(area._replace(top=area.bottom))]
         return list(self.book.within(area))
 
-    def references(self) -> Iterator[tuple[Formula, int, Area[str]]]:
+    def references(self) -> Iterator[tuple[ParsedFormula, int, Area[str]]]:
         """Each reference of each formula, with its position among the tokens."""
         for formula in self.formulas.values():
             for position, area in formula.references():

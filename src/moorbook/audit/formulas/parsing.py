@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from moorbook.audit.sheets import Book, Entry
+from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.workbook.addresses import LAST_COLUMN, Area, Reference, parse_reference, unquote_sheet
 from moorbook.workbook.tokens import function_name, significant_tokens
 
@@ -52,7 +52,7 @@ Tokens = tuple[Token, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Formula:
+class ParsedFormula:
     """``shape`` is equal for a formula and its copies, wherever they stand."""
 
     entry: Entry
@@ -91,15 +91,15 @@ class Formula:
         """What the formula does, whichever cells, numbers and words it does it to."""
         return tuple(t.text if t.kind in ("call", "sign") else "" for t in self.tokens)
 
-    def anchored(self, areas: set[Area[str]]) -> "Formula":
+    def anchored(self, areas: set[Area[str]]) -> "ParsedFormula":
         """As if these areas were written with dollar signs."""
         tokens = tuple(t._replace(fixed=ALL_FIXED) if t.area in areas else t for t in self.tokens)
         return _formula(self.entry, tokens)
 
-    def transposed(self) -> "Formula":
+    def transposed(self) -> "ParsedFormula":
         """A link as one of a row of links to a column, or of a column of links to a row."""
         shape = ("transposed", _shape(self.tokens[0], self.entry.column, self.entry.row))
-        return Formula(self.entry, self.tokens, shape, True) if self.is_link else self
+        return ParsedFormula(self.entry, self.tokens, shape, True) if self.is_link else self
 
     def with_token(self, position: int, token: Token) -> Tokens:
         return (*self.tokens[:position], token, *self.tokens[position + 1 :])
@@ -155,13 +155,13 @@ def reads_cell(tokens: Tokens, entry: Entry) -> bool:
     return any(token.area.holds(entry.position) for token in tokens if token.area)
 
 
-def parse(entry: Entry, book: Book) -> Formula:
+def parse(entry: Entry, book: AuditedBook) -> ParsedFormula:
     assert entry.formula is not None
     return _formula(entry, tuple(_tokens(entry.formula.lstrip("=+"), entry.sheet, book)))
 
 
-def _formula(entry: Entry, tokens: Tokens) -> Formula:
-    return Formula(entry, tokens, tuple(_shape(token, entry.row, entry.column) for token in tokens))
+def _formula(entry: Entry, tokens: Tokens) -> ParsedFormula:
+    return ParsedFormula(entry, tokens, tuple(_shape(token, entry.row, entry.column) for token in tokens))
 
 
 def _shape(token: Token, row: int, column: int) -> object:
@@ -170,13 +170,13 @@ def _shape(token: Token, row: int, column: int) -> object:
     return Reference(token.area, token.fixed).moved(-row, -column)
 
 
-def _area_of(reference: str, sheet: str, book: Book) -> Area[str] | None:
+def _area_of(reference: str, sheet: str, book: AuditedBook) -> Area[str] | None:
     """The cells that a text such as ``'Sheet 1'!B2:B9`` names."""
     tokens = list(_tokens(reference.strip().lstrip("="), sheet, book, names=False))
     return tokens[0].area if len(tokens) == 1 else None
 
 
-def _tokens(formula: str, sheet: str, book: Book, names: bool = True) -> Iterator[Token]:
+def _tokens(formula: str, sheet: str, book: AuditedBook, names: bool = True) -> Iterator[Token]:
     for match in significant_tokens(formula):
         kind = match.lastgroup or ""
         text, prefix = match[kind], f"{match['prefix']}!" if match["prefix"] else ""
@@ -203,7 +203,7 @@ def _tokens(formula: str, sheet: str, book: Book, names: bool = True) -> Iterato
             yield _name(text, owner, prefix, book) if names else Token("name", text, prefix=prefix)
 
 
-def _name(word: str, sheet: str, prefix: str, book: Book) -> Token:
+def _name(word: str, sheet: str, prefix: str, book: AuditedBook) -> Token:
     name = book.source.name(word, book.source.sheet_index(sheet))
     target = name.formula if name else ""
     if "#REF!" in target:
@@ -213,7 +213,7 @@ def _name(word: str, sheet: str, prefix: str, book: Book) -> Token:
     return Token("name", word, _area_of(target, sheet, book), prefix=prefix)
 
 
-def _sheet_named(prefix: str, book: Book) -> str:
+def _sheet_named(prefix: str, book: AuditedBook) -> str:
     name = unquote_sheet(prefix[:-1])
     index = book.source.sheet_index(name)
     return name if index is None else book.source.sheets[index].name

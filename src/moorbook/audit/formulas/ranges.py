@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, Severity
-from moorbook.audit.formulas.parsing import AGGREGATES, ALL_FIXED, Formula, Tokens
+from moorbook.audit.formulas.parsing import AGGREGATES, ALL_FIXED, ParsedFormula, Tokens
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, bounds, runs
 from moorbook.text import Text, joined
@@ -95,7 +95,7 @@ def _of_a_kind(first: Entry, second: Entry, subject: Subject) -> bool:
 
 
 def _short_severity(
-    formula: Formula, position: int, area: Area[str], whole: Area[str], subject: Subject
+    formula: ParsedFormula, position: int, area: Area[str], whole: Area[str], subject: Subject
 ) -> Severity | None:
     entry, down = formula.entry, _is_down(area)
     if down:

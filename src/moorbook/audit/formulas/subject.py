@@ -9,7 +9,7 @@ from moorbook.audit.formulas.captions import Captions
 from moorbook.audit.formulas.graph import Graph
 from moorbook.audit.formulas.parsing import Tokens, spell
 from moorbook.audit.recalculation import Recalculation
-from moorbook.audit.sheets import Book, Entry
+from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.functions.cells import Cell
 from moorbook.text import Text
 
@@ -22,7 +22,7 @@ _INSTEAD = Text(" Expected: {formula}.", " Atteso: {formula}.")
 
 @dataclass(frozen=True)
 class Subject:
-    book: Book
+    book: AuditedBook
     graph: Graph
     captions: Captions
     recalculation: Recalculation

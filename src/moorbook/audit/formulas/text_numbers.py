@@ -7,9 +7,9 @@ from operator import attrgetter
 
 from moorbook.audit.findings import Draft, Severity, shown
 from moorbook.audit.formulas.captions import number_in
-from moorbook.audit.formulas.parsing import AGGREGATES, Formula
+from moorbook.audit.formulas.parsing import AGGREGATES, ParsedFormula
 from moorbook.audit.formulas.subject import Subject, agree
-from moorbook.audit.sheets import Entry, Sheet, runs
+from moorbook.audit.sheets import AuditedSheet, Entry, runs
 from moorbook.text import Text, joined
 from moorbook.workbook import contents
 from moorbook.workbook.addresses import LAST_ROW, Area
@@ -37,7 +37,7 @@ def numbers_as_text(subject: Subject) -> Iterator[Draft]:
     graph = subject.graph
     texts = [e for e in subject.book.entries() if isinstance(e.value, str) and graph.is_read(e)]
     texts = [entry for entry in texts if number_in(entry) is not None]
-    sheets = {entry.sheet: Sheet(contents.Sheet(entry.sheet, "")) for entry in texts}
+    sheets = {entry.sheet: AuditedSheet(contents.Sheet(entry.sheet, "")) for entry in texts}
     for entry in texts:
         sheets[entry.sheet].entries[entry.row, entry.column] = entry
     uses: dict[tuple[Area[str], Text], list[Entry]] = defaultdict(list)
@@ -69,7 +69,7 @@ def _gathered(entries: Iterable[Entry]) -> Iterator[list[Entry]]:
             yield list(itertools.chain(*column))
 
 
-def _fate(formula: Formula, position: int) -> Text | None:
+def _fate(formula: ParsedFormula, position: int) -> Text | None:
     signs = formula.beside(position)
     if formula.is_argument(position):
         return _SKIPPED if formula.enclosing(position) in AGGREGATES else None

@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from moorbook.audit.findings import Draft, brief, shown
 from moorbook.audit.formulas.captions import is_words, number_in
-from moorbook.audit.formulas.parsing import AGGREGATES, ALL_FIXED, Formula, named
+from moorbook.audit.formulas.parsing import AGGREGATES, ALL_FIXED, ParsedFormula, named
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, by_kind, runs, runs_by_kind
 from moorbook.text import Text, joined
@@ -70,7 +70,7 @@ def empty_references(subject: Subject) -> Iterator[Draft]:
         yield _slid(run, position, subject) or _empty(run, position, subject)
 
 
-def _counts(formula: Formula, position: int, area: Area[str]) -> bool:
+def _counts(formula: ParsedFormula, position: int, area: Area[str]) -> bool:
     """Whether an empty cell here is taken for zero, and the formula does not provide for it."""
     if not area.is_cell:
         return formula.enclosing(position) in AGGREGATES - {"COUNT"} and len(formula.areas) == 1
@@ -162,7 +162,7 @@ def hidden_inputs(subject: Subject) -> Iterator[Draft]:
             yield Draft(block, "hidden-input", "warning" if typed else "note", message, found)
 
 
-def _is_sweep(formula: Formula) -> bool:
+def _is_sweep(formula: ParsedFormula) -> bool:
     pairs = itertools.pairwise(formula.tokens)
     return any(call.text == "ISERROR" and token.area and not token.area.is_cell for call, token in pairs)
 

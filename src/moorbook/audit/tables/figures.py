@@ -10,11 +10,11 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from moorbook.audit.formulas.graph import Graph
-from moorbook.audit.sheets import Entry, Sheet
+from moorbook.audit.sheets import AuditedSheet, Entry
 from moorbook.audit.tables.intervals import Interval
 from moorbook.audit.verdict_words import ANSWERS, is_pass
 from moorbook.functions.units import FORCE, units_spelt
-from moorbook.tabular import Mark, readings
+from moorbook.tabular import Mark, possible_numbers
 from moorbook.text import plain
 
 # Offices round their constants too: 9.8 for 9.81, 3.14 for π.
@@ -100,7 +100,7 @@ class Figure:
 class Page:
     """``rank`` numbers the filled rows. In ``columns``, a merged heading stands over each of its columns."""
 
-    sheet: Sheet
+    sheet: AuditedSheet
     mark: Mark
     figures: dict[Entry, Figure] = field(default_factory=dict)
     texts: dict[Entry, str] = field(default_factory=dict)
@@ -134,16 +134,16 @@ class Page:
         return self.figures.get(entry) if entry else None
 
 
-def decimal_mark(sheet: Sheet) -> Mark | None:
+def decimal_mark(sheet: AuditedSheet) -> Mark | None:
     """The mark of most of the numbers that are typed as text."""
     found = (_FIGURE.fullmatch(e.value.strip()) for e in sheet.entries.values() if isinstance(e.value, str))
     marks = Counter(
-        mark for match in found if match and len(ways := readings(match[1])) == 1 for mark in ways
+        mark for match in found if match and len(ways := possible_numbers(match[1])) == 1 for mark in ways
     )
     return marks.most_common(1)[0][0] if marks else None
 
 
-def read_page(sheet: Sheet, mark: Mark, graph: Graph | None = None) -> Page:
+def read_page(sheet: AuditedSheet, mark: Mark, graph: Graph | None = None) -> Page:
     page = Page(sheet, mark)
     formats_hold = _formats_hold(sheet)
     for row, line in sheet.rows.items():
@@ -221,7 +221,7 @@ def _is_symbol(entry: Entry, following: Entry | None, page: Page) -> bool:
 
 
 def _typed(entry: Entry, number: str, unit: str, mark: Mark) -> Figure | None:
-    ways = readings(number)
+    ways = possible_numbers(number)
     if not ways or (unit and not units_spelt(unit)):
         return None
     mark = mark if mark in ways else next(iter(ways))
@@ -249,7 +249,7 @@ def _shown_decimals(number_format: str) -> int | None:
     return len(match[1] or "") + 2 * ("%" in code) if match and "E" not in code.upper() else None
 
 
-def _formats_hold(sheet: Sheet) -> bool:
+def _formats_hold(sheet: AuditedSheet) -> bool:
     """Whether the formats give the printed digits. One format laid over all that was pasted does not."""
     pairs = [
         (_decimals(entry.value), shown)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from moorbook.audit.sheets import Entry, Sheet, bounds
+from moorbook.audit.sheets import AuditedSheet, Entry, bounds
 from moorbook.audit.tables.figures import Figure, Page, stated_figure
 from moorbook.audit.tables.labels import Label, Match, read_label
 from moorbook.functions.units import NO_UNIT, NUMBER, Dimension, Unit, units_spelt
@@ -80,7 +80,7 @@ class Layout:
     series: list[Series]
 
     @property
-    def sheet(self) -> Sheet:
+    def sheet(self) -> AuditedSheet:
         return self.page.sheet
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from moorbook.audit.findings import brief
-from moorbook.audit.sheets import Book, Entry, Sheet
+from moorbook.audit.sheets import AuditedBook, AuditedSheet, Entry
 from moorbook.audit.tables.labels import Label, Match, read_label
 from moorbook.audit.tables.layout import Layout, Series
 from moorbook.audit.tables.vocabulary import TERMS
@@ -45,11 +45,11 @@ _NEAREST = Text("; the nearest are: {known}", "; le più vicine sono: {known}")
 _WRONG_UNIT = Text('"{text}" is not a unit of {known}', '"{text}" non è un\'unità di {known}')
 
 
-def is_mapping(sheet: Sheet) -> bool:
+def is_mapping(sheet: AuditedSheet) -> bool:
     return " ".join(re.findall(r"[a-z]+", plain(sheet.name))) in _SHEET_NAMES
 
 
-def apply_mapping(source: Book, sheet: Sheet, layouts: dict[str, Layout]) -> None:
+def apply_mapping(source: AuditedBook, sheet: AuditedSheet, layouts: dict[str, Layout]) -> None:
     """Replace what was recognised in the mapped cells. A title and headings may stand above the rows."""
     mapped: list[tuple[Layout, Series | None, list[Entry]]] = []
     for line in sheet.rows.values():

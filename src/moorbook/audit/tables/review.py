@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from moorbook.audit.findings import Draft, Effects
 from moorbook.audit.formulas.graph import Graph
-from moorbook.audit.sheets import Book, Entry, Sheet
+from moorbook.audit.sheets import AuditedBook, AuditedSheet, Entry
 from moorbook.audit.tables.checking import Ledger
 from moorbook.audit.tables.columns import find_sources, wrong_columns
 from moorbook.audit.tables.coverage import Coverage
@@ -42,7 +42,9 @@ class TableReview:
     ignored: set[str]
 
 
-def review_tables(book: Book, mapping: Book | None = None, graph: Graph | None = None) -> TableReview:
+def review_tables(
+    book: AuditedBook, mapping: AuditedBook | None = None, graph: Graph | None = None
+) -> TableReview:
     """Recognise the tables, rederive their figures, and judge their verdicts and methods."""
     layouts = lay_out(book, mapping, graph or Graph(book))
     pages = {layout.sheet.name: layout.page for layout in layouts}
@@ -76,7 +78,9 @@ def review_tables(book: Book, mapping: Book | None = None, graph: Graph | None =
     )
 
 
-def lay_out(book: Book, mapping: Book | None = None, graph: Graph | None = None) -> list[Layout]:
+def lay_out(
+    book: AuditedBook, mapping: AuditedBook | None = None, graph: Graph | None = None
+) -> list[Layout]:
     """The labelled series of each sheet, grouped into tables."""
     own = _own_sheets(book)
     marks = {s: decimal_mark(s) for s in book.sheets.values() if not is_mapping(s) and s not in own}
@@ -93,7 +97,7 @@ def lay_out(book: Book, mapping: Book | None = None, graph: Graph | None = None)
     return list(layouts.values())
 
 
-def _own_sheets(book: Book) -> list[Sheet]:
+def _own_sheets(book: AuditedBook) -> list[AuditedSheet]:
     """The sheets of our own templates, which tag their rows in the first column."""
     return [
         sheet

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from moorbook.audit.findings import Draft, Severity, brief
 from moorbook.audit.formulas.captions import number_in
-from moorbook.audit.formulas.differences import Slip, reads_alike, slip_between
-from moorbook.audit.formulas.parsing import Formula, Tokens, meaning, reads_cell
+from moorbook.audit.formulas.differences import Difference, difference_between, reads_alike
+from moorbook.audit.formulas.parsing import ParsedFormula, Tokens, meaning, reads_cell
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry
 from moorbook.text import Text
@@ -34,7 +34,7 @@ class _Break:
 
     entries: list[Entry]
     shape: object
-    model: Formula
+    model: ParsedFormula
     down: bool
     inside: bool
     copies: int
@@ -100,7 +100,7 @@ def _breaks(stretch: list[Entry], down: bool, subject: Subject) -> list[_Break]:
     return breaks
 
 
-def _as_copies(formulas: list[Formula]) -> dict[Entry, Formula]:
+def _as_copies(formulas: list[ParsedFormula]) -> dict[Entry, ParsedFormula]:
     """Formulas typed one by one may lack dollar signs on what they all read, or lay a column along a row."""
     if len({formula.shape for formula in formulas}) > 2:
         readers = Counter(area for formula in formulas for area in set(formula.areas))
@@ -129,7 +129,7 @@ def _judge(found: _Break, subject: Subject) -> Draft | None:
         return None
     first = next(iter(copies))
     typed = first.is_typed or all(token.kind in ("number", "sign") for token in formulas[first].tokens)
-    slip = None if typed else slip_between(formulas[first].tokens, copies[first])
+    slip = None if typed else difference_between(formulas[first].tokens, copies[first])
     severity = _severity(found, typed, slip, alike, unlike)
     if severity is None or (not typed and all(all(token.fixed) for token in model.tokens)):
         return None
@@ -143,7 +143,7 @@ def _judge(found: _Break, subject: Subject) -> Draft | None:
     return draft
 
 
-def _skips_ahead(formula: Formula, model: Formula) -> bool:
+def _skips_ahead(formula: ParsedFormula, model: ParsedFormula) -> bool:
     """A summary picks its lines from a longer list."""
     if not formula.is_link:
         return False
@@ -166,14 +166,14 @@ def _parallels(entry: Entry, model: Entry, down: bool, subject: Subject) -> tupl
     return alike, unlike
 
 
-def _runs_on(formula: Formula, down: bool) -> bool:
+def _runs_on(formula: ParsedFormula, down: bool) -> bool:
     """Whether a formula reads other cells of its own column (or row)."""
     entry = formula.entry
     areas = (t.area for t in formula.tokens if t.area and t.area.sheet == entry.sheet and not all(t.fixed))
     return any(area.left == entry.column if down else area.top == entry.row for area in areas)
 
 
-def _is_copy(formula: Formula, model: Formula) -> bool:
+def _is_copy(formula: ParsedFormula, model: ParsedFormula) -> bool:
     if formula.is_link and model.is_link and formula.transposed().shape == model.transposed().shape:
         return True
     if formula.shape == model.shape or len(formula.shape) != len(model.shape):
@@ -202,7 +202,9 @@ def _is_heading_or_total(found: _Break, alike: int, subject: Subject) -> bool:
     return not reads_cell(model.copied_to(first) or (), model.entry)
 
 
-def _severity(found: _Break, typed: bool, slip: Slip | None, alike: int, unlike: int) -> Severity | None:
+def _severity(
+    found: _Break, typed: bool, slip: Difference | None, alike: int, unlike: int
+) -> Severity | None:
     """An error needs a long run, or a table whose other formulas all go on through this row or column."""
     long = found.copies >= _LONG_RUN
     rare = 2 * found.odd <= found.copies

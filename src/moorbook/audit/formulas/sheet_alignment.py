@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 
 from moorbook.audit.formulas.captions import is_words
 from moorbook.audit.formulas.graph import Graph
-from moorbook.audit.formulas.parsing import ALL_FIXED, Formula, Token, Tokens
-from moorbook.audit.sheets import Entry, Sheet
+from moorbook.audit.formulas.parsing import ALL_FIXED, ParsedFormula, Token, Tokens
+from moorbook.audit.sheets import AuditedSheet, Entry
 from moorbook.workbook.addresses import Area
 
 _FEWEST_FORMULAS = 4
@@ -22,7 +22,7 @@ _Blocks = list[tuple[tuple[object, ...], list[int]]]
 class Alignment:
     """From the cells of one sheet to those of its twin, past rows that were inserted in either."""
 
-    def __init__(self, source: Sheet, target: Sheet) -> None:
+    def __init__(self, source: AuditedSheet, target: AuditedSheet) -> None:
         self.source, self.target = source, target
         self._rows: dict[int, int] = {}
         # Where two tables differ in length, a range still ends at the last row of each.
@@ -49,7 +49,7 @@ class Alignment:
             if twin := self.twin(entry):
                 yield entry, twin
 
-    def carry(self, formula: Formula) -> Tokens | None:
+    def carry(self, formula: ParsedFormula) -> Tokens | None:
         """A formula as its twin should hold it; None if it reads cells that the twin lacks."""
         tokens = [self._carried(token) for token in formula.tokens]
         return None if None in tokens else tuple(filter(None, tokens))
@@ -67,7 +67,7 @@ class Alignment:
         return Token("cells", "", moved, token.fixed or ALL_FIXED)
 
 
-def _blocks(sheet: Sheet) -> _Blocks:
+def _blocks(sheet: AuditedSheet) -> _Blocks:
     """Rows in a run that are alike in their words and in how many cells they fill."""
 
     def signature(row: int) -> tuple[object, ...]:

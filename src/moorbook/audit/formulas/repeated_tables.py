@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, Severity
 from moorbook.audit.formulas.captions import number_in
-from moorbook.audit.formulas.differences import slip_between
+from moorbook.audit.formulas.differences import difference_between
 from moorbook.audit.formulas.parsing import Tokens
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, by_kind
@@ -53,7 +53,7 @@ def _odd_one(entries: list[Entry], subject: Subject) -> Iterator[Draft]:
     if entry.is_typed:
         severity: Severity = "error" if sure else "warning"
         yield subject.corrected({entry: copy}, "typed-over-formula", severity, _TYPED.format(others=others))
-    elif slip := slip_between(formulas[entry].tokens, copy):
+    elif slip := difference_between(formulas[entry].tokens, copy):
         severity = "error" if sure and slip.kind == "reference" else "warning"
         cause = _SLIP.format(others=others, slip=slip.text)
         yield subject.corrected({entry: copy}, "broken-pattern", severity, cause)

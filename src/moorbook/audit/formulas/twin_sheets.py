@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from moorbook.audit.findings import Draft, Severity, brief
-from moorbook.audit.formulas.alignment import Alignment, families
 from moorbook.audit.formulas.captions import is_words, number_in
-from moorbook.audit.formulas.differences import reads_alike, slip_between
+from moorbook.audit.formulas.differences import difference_between, reads_alike
 from moorbook.audit.formulas.parsing import Token, Tokens, meaning
+from moorbook.audit.formulas.sheet_alignment import Alignment, families
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, bounds, runs, runs_by_kind
 from moorbook.text import Text
@@ -130,7 +130,7 @@ def _judge(ours: list[_Pair], theirs: list[_Pair], subject: Subject) -> Draft | 
         return _typed(ours, subject)
     if any(p.copy is None for p in ours) or pair.copy is None:
         return None
-    slip = slip_between(subject.graph.formulas[pair.entry].tokens, pair.copy)
+    slip = difference_between(subject.graph.formulas[pair.entry].tokens, pair.copy)
     either = not pair.outvoted and all(p.copy for p in theirs)
     if slip and slip.kind == "reference" and len(slip.edits) == 1:
         found, expected = (side[0].area for side in slip.edits[0])
@@ -147,7 +147,7 @@ def _judge(ours: list[_Pair], theirs: list[_Pair], subject: Subject) -> Draft | 
 def _other_formula(pairs: list[_Pair], settled: bool, subject: Subject) -> Draft:
     """``settled`` says that these cells, and not their twins, are the odd ones."""
     pair = pairs[0]
-    slip = slip_between(subject.graph.formulas[pair.entry].tokens, pair.copy or ())
+    slip = difference_between(subject.graph.formulas[pair.entry].tokens, pair.copy or ())
     kinds = ("reference", "operation", "summary") if pair.outvoted else ("reference",)
     sure = settled and slip is not None and slip.kind in kinds and _same_labels(pair)
     cause = (_SLIP if slip else _OTHER).format(

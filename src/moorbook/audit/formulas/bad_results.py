@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from moorbook.audit.findings import Draft, Severity, brief, shown_apart
-from moorbook.audit.formulas.parsing import AGGREGATES, Formula, named
+from moorbook.audit.formulas.parsing import AGGREGATES, ParsedFormula, named
 from moorbook.audit.formulas.subject import Subject
 from moorbook.audit.sheets import Entry, blocks
 from moorbook.functions.cells import CellError
@@ -72,7 +72,7 @@ def _shows_error(entry: Entry, subject: Subject) -> bool:
     return formula is not None and formula.is_ours
 
 
-def _catches(formula: Formula | None) -> bool:
+def _catches(formula: ParsedFormula | None) -> bool:
     return formula is not None and bool(formula.functions & _CATCH_ERRORS)
 
 
