@@ -3,7 +3,7 @@
 import copy
 import functools
 
-from lxml import etree
+from lxml.builder import ElementMaker
 
 from moorbook.audit.findings import Severity
 from moorbook.workbook.package import Element, namespace
@@ -13,7 +13,8 @@ COLOURS: dict[Severity, str] = {"error": "FFFFB3B3", "warning": "FFFFE699", "not
 
 class Styles:
     def __init__(self, root: Element) -> None:
-        self.space = namespace(root)
+        space = namespace(root)[1:-1]
+        self.xml = ElementMaker(namespace=space, nsmap={None: space})
         self._root = root
         if root.find("{*}cellXfs/{*}xf") is None:
             self._start_afresh()
@@ -32,13 +33,11 @@ class Styles:
         self, size: int = 10, ink: str = "FF000000", fill: str = "", marks: str = "", ruled: bool = False
     ) -> str:
         """A style for the findings sheet. ``marks`` holds b for bold and u for underlined."""
-        font = self._element("font", *map(self._element, marks), self._element("sz", val=str(size)))
-        font.extend([self._element("color", rgb=ink), self._element("name", val="Calibri")])
-        rule = self._element("bottom", self._element("color", rgb="FFBFBFBF"), style="thin")
-        border = self._element("border", rule) if ruled else self._element("border")
-        style = self._element(
-            "xf",
-            self._element("alignment", horizontal="left", vertical="top", wrapText="1"),
+        xml = self.xml
+        font = xml.font(*map(xml, marks), xml.sz(val=str(size)), xml.color(rgb=ink), xml.name(val="Calibri"))
+        border = xml.border(xml.bottom(xml.color(rgb="FFBFBFBF"), style="thin")) if ruled else xml.border()
+        style = xml.xf(
+            xml.alignment(horizontal="left", vertical="top", wrapText="1"),
             numFmtId="0",
             fontId=self._append("fonts", font),
             fillId=self._fill(fill) if fill else "0",
@@ -48,12 +47,11 @@ class Styles:
         return self._append("cellXfs", style)
 
     def _fill(self, colour: str) -> str:
-        fills = self._root.find("{*}fills")
+        xml, fills = self.xml, self._root.find("{*}fills")
         # Excel takes the first two fills for its own, whatever they are.
         while len(fills) < 2:
-            fills.append(self._element("fill", self._element("patternFill", patternType="none")))
-        pattern = self._element("patternFill", self._element("fgColor", rgb=colour), patternType="solid")
-        return self._append("fills", self._element("fill", pattern))
+            fills.append(xml.fill(xml.patternFill(patternType="none")))
+        return self._append("fills", xml.fill(xml.patternFill(xml.fgColor(rgb=colour), patternType="solid")))
 
     def _append(self, collection: str, element: Element) -> str:
         parent = self._root.find(f"{{*}}{collection}")
@@ -62,14 +60,6 @@ class Styles:
         return str(len(parent) - 1)
 
     def _start_afresh(self) -> None:
-        self._root[:] = [
-            self._element("fonts", self._element("font")),
-            self._element("fills"),
-            self._element("borders", self._element("border")),
-            self._element("cellXfs", self._element("xf", numFmtId="0", fontId="0", fillId="0", borderId="0")),
-        ]
-
-    def _element(self, tag: str, /, *children: Element, **attributes: str) -> Element:
-        element = etree.Element(self.space + tag, attributes)
-        element.extend(children)
-        return element
+        xml = self.xml
+        cells = xml.cellXfs(xml.xf(numFmtId="0", fontId="0", fillId="0", borderId="0"))
+        self._root[:] = [xml.fonts(xml.font()), xml.fills(), xml.borders(xml.border()), cells]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from lxml import etree
+from lxml.builder import ElementMaker
 
 from moorbook.audit.annotation.cell_styles import COLOURS, Styles
 from moorbook.audit.findings import SEVERITIES, Finding, Shown
@@ -33,7 +33,7 @@ _Content = tuple[Text | Shown, str]
 
 
 def findings_sheet(review: Review, styles: Styles, language: Language) -> Element:
-    sheet = _SheetXml(styles.space, language)
+    sheet = _SheetXml(styles.xml, language)
     sheet.paragraph(_TITLE.format(name=review.path.name), styles.own(14, _NAVY, marks="b"), lines=1.6)
     sheet.paragraph(review.summary(), styles.own(11, marks="b"), lines=1.6)
     if review.findings:
@@ -73,51 +73,48 @@ def _rounded(value: Shown) -> Shown:
 class _SheetXml:
     """Worksheet XML, in which all text is inline and so can never be taken for a formula."""
 
-    def __init__(self, space: str, language: Language) -> None:
-        self._space, self._language = space, language
-        self._root = root = etree.Element(f"{space}worksheet", nsmap={None: space[1:-1]})
-        self._add(self._add(root, "sheetPr"), "pageSetUpPr", fitToPage="1")
-        views = self._add(root, "sheetViews")
-        self._add(views, "sheetView", showGridLines="0", tabSelected="1", workbookViewId="0")
-        columns = self._add(root, "cols")
-        for column, width in enumerate(_COLUMNS.values(), 1):
-            self._add(columns, "col", min=str(column), max=str(column), width=str(width), customWidth="1")
-        self._rows = self._add(root, "sheetData")
-        self._merged = self._add(root, "mergeCells")
-        self._links = self._add(root, "hyperlinks")
-        margins = dict.fromkeys(("left", "right", "top", "bottom", "header", "footer"), "0.5")
-        self._add(root, "pageMargins", **margins)
-        self._add(root, "pageSetup", paperSize="9", fitToHeight="0", orientation="landscape")
+    def __init__(self, xml: ElementMaker, language: Language) -> None:
+        self._xml, self._language = xml, language
+        self._rows, self._merged, self._links = xml.sheetData(), xml.mergeCells(), xml.hyperlinks()
         self._count = 0
 
     def row(
         self, cells: Sequence[_Content], widths: Sequence[int] = tuple(_COLUMNS.values()), lines: float = 1
     ) -> None:
         self._count += 1
-        row = self._add(self._rows, "row", r=str(self._count))
+        xml, written = self._xml, []
         for column, ((content, style), width) in enumerate(zip(cells, widths, strict=False), 1):
-            cell = self._add(row, "c", r=a1(self._count, column), s=style)
+            cell = xml.c(r=a1(self._count, column), s=style)
             if isinstance(content, float) and math.isfinite(content):
-                self._add(cell, "v").text = repr(content)
+                cell.append(xml.v(repr(content)))
             elif content is not None:
                 text = localise(content if isinstance(content, Text) else str(content), self._language)
                 cell.set("t", "inlineStr")
-                self._add(self._add(cell, "is"), "t").text = escape(text[:_MOST_CHARACTERS])
+                cell.append(xml("is", xml.t(escape(text[:_MOST_CHARACTERS]))))
                 lines = max(lines, sum(math.ceil(len(line) / width / 1.1) for line in text.split("\n")))
-        row.attrib.update({"ht": f"{min(lines * _LINE_POINTS + 3, _MOST_POINTS):g}", "customHeight": "1"})
+            written.append(cell)
+        height = min(lines * _LINE_POINTS + 3, _MOST_POINTS)
+        self._rows.append(xml.row(*written, r=str(self._count), ht=f"{height:g}", customHeight="1"))
 
     def paragraph(self, text: Text, style: str, lines: float = 1) -> None:
         covered = [(None, style)] * (len(_COLUMNS) - 1)
         self.row([(text, style), *covered], [sum(_COLUMNS.values())] * len(_COLUMNS), lines)
-        self._add(self._merged, "mergeCell", ref=f"A{self._count}:{a1(self._count, len(_COLUMNS))}")
+        self._merged.append(self._xml.mergeCell(ref=f"A{self._count}:{a1(self._count, len(_COLUMNS))}"))
 
     def link(self, column: int, location: str) -> None:
-        self._add(self._links, "hyperlink", ref=a1(self._count, column), location=escape(location))
+        self._links.append(self._xml.hyperlink(ref=a1(self._count, column), location=escape(location)))
 
     def finished(self) -> Element:
+        xml, columns = self._xml, self._xml.cols()
+        for column, width in enumerate(_COLUMNS.values(), 1):
+            columns.append(xml.col(min=str(column), max=str(column), width=str(width), customWidth="1"))
+        root = xml.worksheet(
+            xml.sheetPr(xml.pageSetUpPr(fitToPage="1")),
+            xml.sheetViews(xml.sheetView(showGridLines="0", tabSelected="1", workbookViewId="0")),
+            *(columns, self._rows, self._merged, self._links),
+            xml.pageMargins(dict.fromkeys(("left", "right", "top", "bottom", "header", "footer"), "0.5")),
+            xml.pageSetup(paperSize="9", fitToHeight="0", orientation="landscape"),
+        )
         if not len(self._links):
-            self._root.remove(self._links)
-        return self._root
-
-    def _add(self, parent: Element, tag: str, /, **attributes: str) -> Element:
-        return etree.SubElement(parent, self._space + tag, attributes)
+            root.remove(self._links)
+        return root

@@ -56,27 +56,26 @@ def degrees_as_radians(subject: Subject) -> Iterator[Draft]:
 
 
 def _slip(formula: ParsedFormula, angles: "_AngleReader") -> tuple[Tokens, Text, Severity] | None:
-    calls = [
-        (*call, angles.unit_of(formula.tokens[call[1] : call[2]]))
-        for call in formula.calls()
-        if call[0] in _TRIGONOMETRY
-    ]
-    wrong = [call for call in calls if call[3] in (_Angle.DEGREES, _Angle.LIKELY_DEGREES)]
+    """The formula with RADIANS round each angle in degrees, and what to say of the first."""
+    wrong = []
+    for name, start, end in formula.calls():
+        unit = angles.unit_of(formula.tokens[start:end]) if name in _TRIGONOMETRY else _Angle.UNKNOWN
+        if unit in _FINDINGS:
+            wrong.append((name, start, end, unit))
     if not wrong:
         return None
-    starts, ends = {call[1] for call in wrong}, {call[2] for call in wrong}
+    _, starts, ends, _ = zip(*wrong, strict=True)
     tokens: list[Token] = []
     for position, token in enumerate(formula.tokens):
-        tokens += [Token("call", "RADIANS")] * (position in starts) + [Token("sign", ")")] * (
-            position in ends
-        )
+        if position in starts:
+            tokens.append(Token("call", "RADIANS"))
+        if position in ends:
+            tokens.append(Token("sign", ")"))
         tokens.append(token)
     name, start, end, unit = wrong[0]
-    sure = unit is _Angle.DEGREES
-    cause = (_DEGREES if sure else _LIKELY).format(
-        function=name, angle=brief(spell(formula.tokens[start:end])[1:])
-    )
-    return tuple(tokens), cause, "error" if sure else "warning"
+    phrase, severity = _FINDINGS[unit]
+    angle = brief(spell(formula.tokens[start:end])[1:])
+    return tuple(tokens), phrase.format(function=name, angle=angle), severity
 
 
 class _AngleReader:
