@@ -93,10 +93,14 @@ def decimal_mark(number: str, language: Language) -> str:
     return number.replace(".", ",") if language == "it" else number
 
 
+def unaccented(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
 def plain(text: str) -> str:
     """Lower case, with no accents."""
-    letters = unicodedata.normalize("NFKD", text.replace("º", "°")).casefold()
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return unaccented(text.replace("º", "°")).casefold()
 
 
 def system_language() -> Language:

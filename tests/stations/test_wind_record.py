@@ -9,7 +9,7 @@ import pytest
 from moorbook.errors import InputError
 from moorbook.stations.log import Log
 from moorbook.stations.options import ChoiceNeededError, Options
-from moorbook.stations.record import read_record
+from moorbook.stations.wind_record import read_record
 from tests.support.stations import hourly_wind, write_clean, write_rows
 
 # From 20 December to 18 January, so that it crosses a year.

@@ -1,7 +1,7 @@
 """The ``moorbook`` command.
 
 Each module in ``commands`` gives ``HELP``, ``configure(parser)`` and ``run(arguments) -> exit status``,
-and imports the heavy parts inside ``run``.
+and imports the heavy parts inside ``run``. Each takes ``--lang``, whose default is filled in here.
 """
 
 import argparse
@@ -26,10 +26,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     arguments = make_parser().parse_args(argv)
+    arguments.lang = arguments.lang or system_language()
     try:
         return int(arguments.run(arguments))
     except MoorbookError as error:
-        message = error.text[getattr(arguments, "lang", None) or system_language()]
+        message = error.text[arguments.lang]
     except BrokenPipeError:
         # The reader, such as head, has stopped. Python would complain again when it flushes on exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -54,9 +54,8 @@ class Computer:
     @property
     def has_store_python(self) -> bool:
         """Windows hides what a Microsoft Store Python writes under AppData from other programs."""
-        return self.platform == "win32" and "\\windowsapps\\pythonsoftwarefoundation.python." in (
-            self.base_python.lower()
-        )
+        store_folder = "\\windowsapps\\pythonsoftwarefoundation.python."
+        return self.platform == "win32" and store_folder in self.base_python.lower()
 
     @property
     def addin(self) -> Path:

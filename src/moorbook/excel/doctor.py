@@ -2,8 +2,8 @@
 
 import subprocess
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from moorbook.excel import office_settings
 from moorbook.excel.build import read_addin
@@ -62,8 +62,7 @@ _FROM_THE_WEB = Text(
 )
 
 
-@dataclass(frozen=True)
-class Trouble:
+class Trouble(NamedTuple):
     cause: Text
     remedy: Text
 
@@ -74,7 +73,7 @@ def diagnose(computer: Computer, current: Installation) -> list[Trouble]:
     if computer.has_store_python:
         troubles.append(Trouble(STORE_PYTHON, OTHER_PYTHON))
     if not computer.is_mac:
-        troubles += [Trouble(cause, remedy) for cause, remedy in office_settings.obstacles(computer)]
+        troubles += map(Trouble._make, office_settings.obstacles(computer))
     return troubles
 
 
@@ -124,4 +123,7 @@ def _failure_to_start(python: str) -> str:
         )
     except (OSError, subprocess.TimeoutExpired) as error:
         return str(error)
-    return (done.stderr.strip().splitlines() or [f"exit {done.returncode}"])[-1] if done.returncode else ""
+    if not done.returncode:
+        return ""
+    complaints = done.stderr.strip().splitlines()
+    return complaints[-1] if complaints else f"exit {done.returncode}"

@@ -48,10 +48,9 @@ _Row = tuple[Text | str, Text | str, bool]
 def build_guide(language: Language) -> bytes:
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
-        plain = workbook.add_format({"text_wrap": True, "valign": "top"})
-        heading = workbook.add_format(
-            {"text_wrap": True, "valign": "top", "bold": True, "bg_color": "#DDE6F0"}
-        )
+        wrapped = {"text_wrap": True, "valign": "top"}
+        plain = workbook.add_format(wrapped)
+        heading = workbook.add_format(wrapped | {"bold": True, "bg_color": "#DDE6F0"})
         for title, rows in (Text("Guide", "Guida"), _guide()), (Text("Functions", "Funzioni"), _functions()):
             sheet = workbook.add_worksheet(title[language])
             sheet.hide_gridlines(2)
@@ -60,10 +59,9 @@ def build_guide(language: Language) -> bytes:
             for column, width in enumerate(_WIDTHS):
                 sheet.set_column(column, column, width)
             for row, (name, meaning, is_heading) in enumerate(rows):
-                for column, words in enumerate((name, meaning)):
-                    sheet.write_string(
-                        row, column, localise(words, language), heading if is_heading else plain
-                    )
+                style = heading if is_heading else plain
+                sheet.write_string(row, 0, localise(name, language), style)
+                sheet.write_string(row, 1, localise(meaning, language), style)
                 sheet.set_row(row, _LINE_POINTS * (1 + len(localise(meaning, language)) // _WIDTHS[1]))
     return content.getvalue()
 

@@ -4,13 +4,13 @@ import io
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from moorbook.functions.cells import OMITTED, Cell, Given, Grid
 from moorbook.functions.function import Function
 from moorbook.functions.registry import all_functions
 from moorbook.text import Language, Text
 from moorbook.version import __version__
+from moorbook.workbook.addresses import Area, a1
 
 FILE_STEM = Text("moorbook self-test", "moorbook autodiagnosi")
 PASSED = Text("PASSED: the add-in works", "SUPERATA: il componente funziona")
@@ -51,7 +51,7 @@ def build_selftest(language: Language) -> bytes:
     content = io.BytesIO()
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(content, options) as workbook:
-        _Writer(workbook, language).write()
+        _SelfTest(workbook, language).write()
     return content.getvalue()
 
 
@@ -61,10 +61,11 @@ def _grid(given: Given) -> Grid:
 
 
 def _area(row: int, grid: Grid) -> str:
-    return str(xl_range(row, 1, row + len(grid) - 1, len(grid[0])))
+    """From column B. ``row`` counts from 0, as XlsxWriter does."""
+    return Area.at(0, row + 1, 2, len(grid), len(grid[0])).address
 
 
-class _Writer:
+class _SelfTest:
     def __init__(self, workbook: Any, language: Language) -> None:
         self.workbook, self.language = workbook, language
         self.summary = workbook.add_worksheet(_SUMMARY[language])
@@ -94,10 +95,9 @@ class _Writer:
         example = function.example
         self.calls.write_string(self.row, 0, function.name, self.heading)
         self.row += 1
-        arguments = [
-            "" if given is OMITTED else self._block(argument.name, _grid(given))
-            for argument, given in zip(function.arguments, example.arguments, strict=False)
-        ]
+        arguments = []
+        for argument, given in zip(function.arguments, example.arguments, strict=False):
+            arguments.append("" if given is OMITTED else self._block(argument.name, _grid(given)))
         expected = _grid(example.expected)
         tolerance = self._block(_TOLERANCE[self.language], [[example.tolerance]])
         known_row = self.row
@@ -109,7 +109,7 @@ class _Writer:
         self.calls.write_string(self.row, 0, _AGREES[self.language])
         for r, row in enumerate(expected):
             for c, value in enumerate(row, 1):
-                known, got = xl_rowcol_to_cell(known_row + r, c), xl_rowcol_to_cell(result_row + r, c)
+                known, got = a1(known_row + r + 1, c + 1), a1(result_row + r + 1, c + 1)
                 near = f"AND(ISNUMBER({got}),ABS({got}-{known})<={tolerance})"
                 test = f"EXACT({got},{known})" if isinstance(value, str) else near
                 self.calls.write_formula(self.row + r, c, f"=IFERROR(IF({test},1,0),0)", None, 0)
@@ -151,15 +151,14 @@ class _Writer:
             sheet.set_row(row, 32)
         sheet.write_string("A5", _WHEN[language])
         sheet.write_formula("B5", "=NOW()", style({"num_format": "yyyy-mm-dd hh:mm", "align": "center"}), "?")
-        agreeing = xl_range(_FIRST_ROW, 3, _FIRST_ROW + count - 1, 3)
+        agreeing = f"D{_FIRST_ROW + 1}:D{_FIRST_ROW + count}"
         sheet.write_string("A6", _AGREEING[language])
         out_of = style({"num_format": f'0" / {count}"', "align": "center"})
         sheet.write_formula("B6", f'=COUNTIF({agreeing},"{_YES[language]}")', out_of, 0)
+        centred = style({"bold": True, "bg_color": "#DDE6F0", "align": "center"})
         for column, heading in enumerate(_HEADINGS):
-            centred = style({"bold": True, "bg_color": "#DDE6F0", "align": "center"})
-            sheet.write_string(
-                _FIRST_ROW - 1, column, heading[language], centred if column % 4 else self.heading
-            )
+            look = centred if 1 <= column <= 3 else self.heading
+            sheet.write_string(_FIRST_ROW - 1, column, heading[language], look)
         # Formats are worked out even where cells are not, so this hides a verdict over an hour old.
         hidden = style({"bg_color": "#F8CBAD", "num_format": f';;;"{NOT_RUN[language]}"'})
         rule = {"type": "formula", "criteria": "=ABS(NOW()-N($B$5))>1/24", "stop_if_true": True}

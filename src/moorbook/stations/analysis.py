@@ -11,12 +11,12 @@ from moorbook.engineering.extremes import FAR_BEYOND_RECORD, METHODS, Fit, TooFe
 from moorbook.errors import InputError
 from moorbook.stations import sectors as by_sector
 from moorbook.stations.dates import DAY_S
-from moorbook.stations.headers import gives_a_height
+from moorbook.stations.headings import gives_a_height
 from moorbook.stations.log import Log, listed
 from moorbook.stations.options import Options
 from moorbook.stations.quality import HOUR_S, YEAR_S, Quality, assess, warn_of_years_left_out
-from moorbook.stations.record import moment, read_record
 from moorbook.stations.seasons import warn_of_seasons
+from moorbook.stations.wind_record import moment, read_record
 from moorbook.templates.books.wind import TEMPLATE, lay_out
 from moorbook.templates.books.wind.study import Regression, Samples, Study, YearRow
 from moorbook.text import Language, Text
@@ -131,15 +131,14 @@ def analyse(paths: Sequence[Path], options: Options) -> Analysis:
         sectors = []
     masks = by_sector.sort_readings(quality, sectors)
     frequencies = by_sector.frequencies(quality, sectors, masks, options)
-    maxima = {year.year: year.maximum_m_s for year in quality.years if year.used}
-    years = len(maxima) if _on_annual_maxima(method) else float(quality.covered_s.sum() / YEAR_S)
+    maxima = {year.year: year.maximum_m_s for year in quality.used_years}
+    years = len(maxima) if _on_annual_maxima(method) else quality.covered_years
     fit: Regression | Samples
     bounds = {}
     if method in TABLE_LAWS:
         fit = Regression(TABLE_LAWS[method])
-        line = climate.fit_table(
-            frequencies.classes_m_s, climate.class_counts(record.speeds_m_s, frequencies.classes_m_s), fit.law
-        )
+        counts = climate.class_counts(record.speeds_m_s, frequencies.classes_m_s)
+        line = climate.fit_table(frequencies.classes_m_s, counts, fit.law)
         speeds = [climate.table_speed(*line, years, period, fit.law) for period in REPORTED_PERIODS_YEARS]
     else:
         sample = by_sector.annual_maxima if _on_annual_maxima(method) else by_sector.storm_peaks
@@ -182,7 +181,7 @@ def _on_annual_maxima(method: str) -> bool:
 
 
 def _method(quality: Quality, options: Options, log: Log) -> str:
-    complete = sum(year.used for year in quality.years)
+    complete = len(quality.used_years)
     method = options.method or "gumbel-ml"
     if not options.method and quality.step_s <= DAY_S and complete < METHODS[method].fewest:
         method = "pot-exponential"
@@ -195,7 +194,7 @@ def _method(quality: Quality, options: Options, log: Log) -> str:
         return method
     if quality.step_s > DAY_S:
         raise InputError(_NEEDS_READINGS.format(method=method), "method")
-    years = float(quality.covered_s.sum() / YEAR_S)
+    years = quality.covered_years
     if 100 * years < options.min_coverage_percent:
         raise InputError(_TOO_SHORT.format(days=years * YEAR_S / DAY_S))
     log.note(_ALL_READINGS.format(method=method, years=years))
@@ -230,20 +229,21 @@ def _instrument(quality: Quality, options: Options, log: Log) -> tuple[float, fl
         log.warn(_LONG_MEANS)
     elif kind == "mean" and 2 * HOUR_S <= step_s < DAY_S:
         log.warn(_SPARSE.format(hours=step_s / HOUR_S))
-    height_m, height_how = _first(options.height_m, column.height_m, 10.0, 200)
+    height_m, height_how = _best_known(options.height_m, column.height_m, 10.0, 200)
     log.note(_HEIGHT.format(height=height_m, how=height_how))
     if height_how == _ASSUMED and (title := next(filter(gives_a_height, quality.record.titles), None)):
         log.warn(_HEIGHT_IN_TITLE.format(title=title[:100]))
     # A gust's heading names the period in which it was the highest, not its own length.
-    measured_s, how = _first(
-        options.averaging_s, None if kind == "gust" else column.averaging_s, assumed_s, HOUR_S
-    )
+    headed_s = None if kind == "gust" else column.averaging_s
+    measured_s, how = _best_known(options.averaging_s, headed_s, assumed_s, HOUR_S)
     log.note(_AVERAGING.format(seconds=measured_s, how=how))
     hows = {"height_m": height_how, "measured_s": how}
     return height_m, measured_s, [name for name in hows if hows[name] == _ASSUMED]
 
 
-def _first(given: float | None, in_heading: float | None, assumed: float, most: float) -> tuple[float, Text]:
+def _best_known(
+    given: float | None, in_heading: float | None, assumed: float, most: float
+) -> tuple[float, Text]:
     if given:
         return float(given), _GIVEN
     return (in_heading, _FROM_HEADING) if in_heading and 1 <= in_heading <= most else (assumed, _ASSUMED)

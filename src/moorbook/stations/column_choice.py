@@ -6,14 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from moorbook.stations.dated_tables import DatedTable
 from moorbook.stations.dates import DAY_S
-from moorbook.stations.headers import Column, Kind, units_in, units_in_remark
+from moorbook.stations.headings import Column, Kind, units_in, units_in_remark
 from moorbook.stations.log import Log, listed
 from moorbook.stations.options import NO_COLUMN, SPEED_UNITS_M_S, ChoiceNeededError, Options
-from moorbook.stations.wind_columns import Source
 from moorbook.text import Text
 
-Chosen = list[tuple[Source, Column]]
+Chosen = list[tuple[DatedTable, Column]]
 
 _MEAN_FIRST: tuple[Kind, ...] = ("mean", "highest mean", "gust", "max")
 _PEAK_FIRST: tuple[Kind, ...] = ("highest mean", "max", "gust", "mean")
@@ -61,18 +61,18 @@ _OVERRULED = Text(
 )
 
 
-def choose_speeds(sources: Sequence[Source], options: Options, log: Log) -> Chosen:
+def choose_speeds(sources: Sequence[DatedTable], options: Options, log: Log) -> Chosen:
     """One kind of speed for the whole record, so that gusts never stand in for missing means."""
     if options.speed_column:
         return _asked_for(sources, options.speed_column, "speed_column")
-    speeds = [(s, c) for s in sources for c in s.offered if c.kind in _MEAN_FIRST and _holds(s, c, _FIGURE)]
+    speeds = [pair for pair in _offered(sources) if _is_speed(*pair)]
     daily = all(_is_daily(source) for source, _ in speeds)
     usual = _PEAK_FIRST if daily else _MEAN_FIRST
     preferred = _SERIES[options.series] if options.series else usual
     kinds = {column.kind for _, column in speeds}
     kind = next((kind for kind in preferred if kind in kinds), None)
     if kind is None:
-        question = _NO_SPEED.format(name=sources[0].table.grid.name, what=_WHAT[options.series])
+        question = _NO_SPEED.format(name=sources[0].name, what=_WHAT[options.series])
         raise ChoiceNeededError(question, "speed_column", _names(sources[0].offered))
     if kind != "mean" and "mean" in kinds and not options.series:
         log.note(_DAILY)
@@ -85,16 +85,16 @@ def choose_speeds(sources: Sequence[Source], options: Options, log: Log) -> Chos
     return chosen
 
 
-def choose_directions(sources: Sequence[Source], speed: Column, options: Options) -> Chosen:
+def choose_directions(sources: Sequence[DatedTable], speed: Column, options: Options) -> Chosen:
     """The direction that goes with the chosen speed or, failing that, the mean direction."""
     if options.direction_column == NO_COLUMN:
         return []
     if options.direction_column:
         return _asked_for(sources, options.direction_column, "direction_column")
-    offered = [(s, c) for s in sources for c in s.offered if _is_direction(s, c)]
+    offered = [pair for pair in _offered(sources) if _is_direction(*pair)]
     kinds = {column.speed_kind for _, column in offered}
-    order = (speed.speed_kind, *(_MEAN_FIRST if speed.speed_kind == "mean" else _PEAK_FIRST))
-    kind = next((kind for kind in order if kind in kinds), None)
+    usual = _MEAN_FIRST if speed.speed_kind == "mean" else _PEAK_FIRST
+    kind = next((kind for kind in (speed.speed_kind, *usual) if kind in kinds), None)
     chosen = []
     for source, columns in _by_source(pair for pair in offered if pair[1].speed_kind == kind):
         level = [column for column in columns if column.height_m == speed.height_m]
@@ -104,24 +104,27 @@ def choose_directions(sources: Sequence[Source], speed: Column, options: Options
     return chosen
 
 
-def warn_of_unused(sources: Sequence[Source], speeds: Chosen, directions: Chosen, log: Log) -> None:
+def warn_of_unused(sources: Sequence[DatedTable], speeds: Chosen, directions: Chosen, log: Log) -> None:
     """A file of directions alone is of use; one whose speeds were all passed over may be a lost year."""
-    used = {source.table.grid.name for source, _ in speeds}
-    used |= {s.table.grid.name for s, _ in directions if not any(c.kind in _MEAN_FIRST for c in s.offered)}
-    if unused := dict.fromkeys(s.table.grid.name for s in sources if s.table.grid.name not in used):
+    used = {source.name for source, _ in speeds}
+    for source, _ in directions:
+        if not any(column.kind in _MEAN_FIRST for column in source.offered):
+            used.add(source.name)
+    if unused := dict.fromkeys(source.name for source in sources if source.name not in used):
         log.warn(_UNUSED_FILES.format(names=listed(unused)))
 
 
-def choose_unit(source: Source, column: Column, in_cells: set[str], options: Options, log: Log) -> str:
+def choose_unit(source: DatedTable, column: Column, in_cells: set[str], options: Options, log: Log) -> str:
     """The flag's unit, or the one in the cells, the heading, a column of units, or the titles and notes."""
     stated = in_cells | units_in(column.text)
     for other in source.offered:
         if not stated and other.names_the_unit:
-            stated = {unit for text in source.table.distinct(other)[1] for unit in units_in(text)}
+            stated.update(*map(units_in, source.table.distinct(other)[1]))
     in_remarks = not stated
     if in_remarks:
-        stated = {unit for line in source.remarks for unit in units_in_remark(line[:500])}
-    names = {"name": source.table.grid.name, "column": column.name or column.index + 1}
+        for line in source.remarks:
+            stated |= units_in_remark(line[:500])
+    names = {"name": source.name, "column": column.label}
     if options.unit:
         if stated and options.unit not in stated:
             log.warn(_OVERRULED.format(unit=options.unit, stated=", ".join(sorted(stated)), **names))
@@ -134,7 +137,7 @@ def choose_unit(source: Source, column: Column, in_cells: set[str], options: Opt
     raise ChoiceNeededError(question, "unit", list(SPEED_UNITS_M_S))
 
 
-def _asked_for(sources: Sequence[Source], wanted: str, option: str) -> Chosen:
+def _asked_for(sources: Sequence[DatedTable], wanted: str, option: str) -> Chosen:
     chosen = []
     for source in sources:
         found = source.table.named(wanted, source.offered)
@@ -142,17 +145,21 @@ def _asked_for(sources: Sequence[Source], wanted: str, option: str) -> Chosen:
             raise _several(source, found, option)
         chosen += [(source, column) for column in found]
     if not chosen:
-        question = _NO_SUCH.format(name=sources[0].table.grid.name, wanted=wanted)
-        raise ChoiceNeededError(question, option, _names([c for s in sources for c in s.offered]))
+        question = _NO_SUCH.format(name=sources[0].name, wanted=wanted)
+        raise ChoiceNeededError(question, option, _names([column for _, column in _offered(sources)]))
     return chosen
 
 
-def _by_source(pairs: Iterable[tuple[Source, Column]]) -> Iterator[tuple[Source, list[Column]]]:
+def _offered(sources: Sequence[DatedTable]) -> Chosen:
+    return [(source, column) for source in sources for column in source.offered]
+
+
+def _by_source(pairs: Iterable[tuple[DatedTable, Column]]) -> Iterator[tuple[DatedTable, list[Column]]]:
     for source, group in itertools.groupby(pairs, key=lambda pair: pair[0]):
         yield source, [column for _, column in group]
 
 
-def _the_one(source: Source, columns: list[Column], option: str) -> Column:
+def _the_one(source: DatedTable, columns: list[Column], option: str) -> Column:
     columns = [column for column in columns if not column.is_second_choice] or columns
     # Beside the WMO's "ff", "VV" is the visibility and not "velocità del vento".
     if any(column.words == "ff" for column in columns):
@@ -169,15 +176,15 @@ def _the_one(source: Source, columns: list[Column], option: str) -> Column:
 
 def _one_for_each_file(chosen: Chosen) -> None:
     """Sections of one file under different headings are different quantities, if they share their times."""
-    for _, sections in itertools.groupby(chosen, key=lambda pair: pair[0].table.grid.name):
+    for _, sections in itertools.groupby(chosen, key=lambda pair: pair[0].name):
         for (earlier, other), (source, column) in itertools.combinations(sections, 2):
             if other.name != column.name and np.isin(source.seconds, earlier.seconds).mean() > 0.5:
                 raise _several(source, [other, column], "speed_column")
 
 
-def _several(source: Source, columns: Sequence[Column], option: str) -> ChoiceNeededError:
+def _several(source: DatedTable, columns: Sequence[Column], option: str) -> ChoiceNeededError:
     what = _WHAT[None] if option == "speed_column" else Text("wind direction", "direzione del vento")
-    return ChoiceNeededError(_SEVERAL.format(name=source.table.grid.name, what=what), option, _names(columns))
+    return ChoiceNeededError(_SEVERAL.format(name=source.name, what=what), option, _names(columns))
 
 
 def _names(columns: Sequence[Column]) -> list[str]:
@@ -187,16 +194,20 @@ def _names(columns: Sequence[Column]) -> list[str]:
     return [name if name and names.count(name) == 1 else str(index + 1) for index, name in distinct]
 
 
-def _is_direction(source: Source, column: Column) -> bool:
+def _is_speed(source: DatedTable, column: Column) -> bool:
+    return column.kind in _MEAN_FIRST and _holds(source, column, _FIGURE)
+
+
+def _is_direction(source: DatedTable, column: Column) -> bool:
     if column.kind == "direction":
         return _holds(source, column, _FIGURE) or _holds(source, column, _POINT)
     return column.kind == "mean" and _holds(source, column, _POINT) and not _holds(source, column, _FIGURE)
 
 
-def _holds(source: Source, column: Column, pattern: re.Pattern[str]) -> bool:
+def _holds(source: DatedTable, column: Column, pattern: re.Pattern[str]) -> bool:
     """Networks export every column, even for instruments that the station never had."""
     return any(pattern.match(text) for text in source.table.texts(column))
 
 
-def _is_daily(source: Source) -> bool:
+def _is_daily(source: DatedTable) -> bool:
     return bool(np.unique(source.seconds // DAY_S).size > 0.9 * np.unique(source.seconds).size)

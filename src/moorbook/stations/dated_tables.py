@@ -11,7 +11,7 @@ import numpy as np
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
 from moorbook.stations import grids, table_finding
-from moorbook.stations.headers import Column, fold, names_the_parameter
+from moorbook.stations.headings import Column, fold, names_the_parameter
 from moorbook.stations.log import Log, listed
 from moorbook.stations.options import ChoiceNeededError, Options
 from moorbook.stations.table_finding import DataTable
@@ -50,7 +50,7 @@ _TITLES_DIFFER = Text(
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class DatedTable:
     """Rows that all have a time. ``offered`` are the other columns, under the fullest name known."""
 
     table: DataTable
@@ -58,23 +58,26 @@ class Source:
     offered: list[Column]
     remarks: list[str]
 
-    def only(self, chosen: np.ndarray) -> "Source":
+    @property
+    def name(self) -> str:
+        return self.table.grid.name
+
+    def only(self, chosen: np.ndarray) -> "DatedTable":
         return dataclasses.replace(self, table=self.table.only(chosen), seconds=self.seconds[chosen])
 
 
-def read_sources(paths: Sequence[Path], options: Options, log: Log) -> list[Source]:
+def read_dated_tables(paths: Sequence[Path], options: Options, log: Log) -> list[DatedTable]:
     tables = []
     numbers = [frozenset(re.findall(r"\d+", path.name)) for path in paths]
     shared = frozenset.intersection(*numbers)
     for path in paths:
-        found = [
-            dataclasses.replace(t, shared=shared) for t in table_finding.read_tables(path) if _has_figures(t)
-        ]
+        filled = filter(_has_figures, table_finding.read_tables(path))
+        found = [dataclasses.replace(table, shared=shared) for table in filled]
         if not found:
             log.warn(_EMPTY.format(name=path))
         # A workbook may have sheets of notes, and a file sections for other instruments.
-        tables += [table for table in found if _may_hold_wind(table)] or found
-    sources: list[Source] = []
+        tables += [table for table in found if any(c.may_hold_wind for c in table.columns)] or found
+    sources: list[DatedTable] = []
     for table, times in zip(tables, _times_of_all(tables, options), strict=True):
         log.note(times.description)
         sources += _by_parameter(_dated(table, times))
@@ -83,10 +86,6 @@ def read_sources(paths: Sequence[Path], options: Options, log: Log) -> list[Sour
 
 def _has_figures(table: DataTable) -> bool:
     return any(table_finding.is_figure(text) for column in table.columns for text in table.sample(column))
-
-
-def _may_hold_wind(table: DataTable) -> bool:
-    return any(column.kind or column.is_value for column in table.columns)
 
 
 def _times_of_all(tables: Sequence[DataTable], options: Options) -> list[Times]:
@@ -110,11 +109,11 @@ def _times_of_all(tables: Sequence[DataTable], options: Options) -> list[Times]:
     return settled
 
 
-def _dated(table: DataTable, times: Times) -> Source:
+def _dated(table: DataTable, times: Times) -> DatedTable:
     """Set aside notes and totals. A reading whose time cannot be read stops the job."""
     undated = np.isnan(times.seconds)
     offered = [column for column in table.columns if column not in times.columns]
-    measured = [column for column in offered if column.kind or column.is_value] or offered
+    measured = [column for column in offered if column.may_hold_wind] or offered
     last = int(np.flatnonzero(~undated).max(initial=-1))
     filled = np.flatnonzero(undated)
     filled = filled[(table.grid.cells[table.rows[filled]] != "").any(axis=1)]
@@ -135,7 +134,7 @@ def _dated(table: DataTable, times: Times) -> Source:
         raise InputError(_UNDATED.format(name=table.grid.name))
     dated = table.only(~undated)
     _must_be_aligned(dated)
-    return Source(dated, times.seconds[~undated], offered, remarks)
+    return DatedTable(dated, times.seconds[~undated], offered, remarks)
 
 
 def _must_be_aligned(table: DataTable) -> None:
@@ -152,15 +151,15 @@ def _must_be_aligned(table: DataTable) -> None:
         raise InputError(table.at(int(ragged.argmax())) + _RAGGED)
 
 
-def _by_parameter(source: Source) -> Iterator[Source]:
+def _by_parameter(source: DatedTable) -> Iterator[DatedTable]:
     """A column called just "Value" takes its meaning from a title, or from another column row by row."""
     value = next((column for column in source.offered if column.is_value), None)
     if value is None:
         yield source
         return
 
-    def meaning(part: Source, text: str) -> Source:
-        column = Column(value.index, f"{value.name}: {text}"[:200])
+    def meaning(part: DatedTable, text: str) -> DatedTable:
+        column = table_finding.as_heading(f"{value.name}: {text}", value.index)
         return dataclasses.replace(part, offered=[column if c == value else c for c in source.offered])
 
     if parameter := next((column for column in source.offered if column.names_the_parameter), None):
@@ -170,38 +169,40 @@ def _by_parameter(source: Source) -> Iterator[Source]:
         return
     above = source.table.above
     titles = [line for line in above if names_the_parameter(line)][-1:]
-    titles = titles or [line for line in above if Column(0, line[:200]).kind]
+    titles = titles or [line for line in above if table_finding.as_heading(line).kind]
     yield meaning(source, re.sub(r"(?i)^\W*param\w+\W+", "", titles[0])) if len(titles) == 1 else source
 
 
-def _of_one_station(sources: list[Source], options: Options, log: Log) -> list[Source]:
+def _of_one_station(sources: list[DatedTable], options: Options, log: Log) -> list[DatedTable]:
     wanted = fold(options.station or "")
     in_columns: dict[str, None] = {}
     in_titles: dict[str, None] = {}
     kept = []
     for source in sources:
         column = next((column for column in source.offered if column.names_the_station), None)
-        titled = (_STATION_LINE.match(fold(line)) for line in source.table.above)
-        title = next(
-            (re.sub(r"\W*(?:anno|year|dal)?\W*\b(?:19|20)\d\d\b.*", "", t[1]) for t in titled if t), ""
-        )
         if column:
             codes, names = source.table.distinct(column)
             in_columns |= dict.fromkeys(filter(None, names))
             if wanted:
                 source = source.only(np.array([fold(name) == wanted for name in names])[codes])
-        elif title:
+        elif title := _station_in_titles(source.table):
             in_titles[title] = None
             if wanted not in title:
                 continue
         if source.seconds.size:
             kept.append(source)
     if wanted and not kept:
-        raise ChoiceNeededError(
-            _NO_SUCH_STATION.format(station=options.station), "station", [*in_columns, *in_titles]
-        )
+        question = _NO_SUCH_STATION.format(station=options.station)
+        raise ChoiceNeededError(question, "station", [*in_columns, *in_titles])
     if not wanted and len({fold(name).lstrip("0") for name in in_columns}) > 1:
         raise ChoiceNeededError(_STATIONS, "station", list(in_columns))
     if not wanted and len(in_titles) > 1:
         log.warn(_TITLES_DIFFER.format(names=listed(in_titles)))
     return kept
+
+
+def _station_in_titles(table: DataTable) -> str:
+    for line in table.above:
+        if found := _STATION_LINE.match(fold(line)):
+            return re.sub(r"\W*(?:anno|year|dal)?\W*\b(?:19|20)\d\d\b.*", "", found[1])
+    return ""

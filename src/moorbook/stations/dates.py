@@ -34,13 +34,19 @@ _MONTHS = (
     "november novembre noviembre novembro",
     "december dicembre diciembre dezembro décembre decembre dezember",
 )
-MONTH_NUMBERS = {
-    name[:length]: number
-    for number, names in enumerate(_MONTHS, 1)
-    for name in names.split()
-    for length in (3, 4, None)
-    if name[:length] != "jui"
-}
+
+
+def _month_numbers() -> dict[str, int]:
+    """By name, whole or cut to three or four letters. "jui" may be juin or juillet."""
+    numbers: dict[str, int] = {}
+    for number, names in enumerate(_MONTHS, 1):
+        for name in names.split():
+            numbers |= {name[:3]: number, name[:4]: number, name: number}
+    del numbers["jui"]
+    return numbers
+
+
+MONTH_NUMBERS = _month_numbers()
 _MONTH = "(?:de )?(?P<month>" + "|".join(MONTH_NUMBERS) + r")\.?(?: de)?"
 _WEEKDAY = r"(?:[^\W\d]{2,10}\.?,? +)??"
 _GAP = r"[-/. ] *"
@@ -77,10 +83,11 @@ _CLOCK_ALONE = re.compile(
     r"(?:1899-12-3[01][ t])?(\d{1,2})(?:[:.,h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)? *(?:([ap])(?:\.?m\.?)?)?"
     r" *(?:z|utc|gmt|ce?s?t|h)? *(?:[-+] *\d\d?(?:[:.]?\d\d)?)?"
 )
+_HALF_DAYS = {"a": 0, "p": 12}
 _FIELDS = ("year", "month", "day", "a", "b", "c", "packed", "hour", "minute", "second")
 
 
-class Parts(NamedTuple):
+class DateParts(NamedTuple):
     """The numbers in each date. NaN is a number that the spelling does not have."""
 
     matched: NDArray[np.bool_]
@@ -96,7 +103,7 @@ def is_date(text: str) -> bool:
     return "0" in shape and not shape.isdigit() and _spelling(shape) is not None
 
 
-def date_parts(texts: Sequence[str]) -> Parts:
+def date_parts(texts: Sequence[str]) -> DateParts:
     joined = "\0".join(texts)
     if not joined.isascii() or max(map(len, texts)) > _LONGEST or "\t" in joined or "\n" in joined:
         texts = [_cleaned(text) for text in texts]
@@ -119,9 +126,9 @@ def date_parts(texts: Sequence[str]) -> Parts:
                 block = digits[rows, slice(*match.span(name))] - ord("0")
                 fields[name][rows] = block @ 10 ** np.arange(len(found))[::-1]
         if half := match.groupdict().get("half"):
-            fields["hour"][rows] = fields["hour"][rows] % 12 + 12 * half.startswith("p")
+            fields["hour"][rows] = fields["hour"][rows] % 12 + _HALF_DAYS[half[0]]
     hour, minute, second = (np.nan_to_num(fields.pop(name)) for name in ("hour", "minute", "second"))
-    return Parts(matched, fields, _seconds(hour, minute, second))
+    return DateParts(matched, fields, _seconds(hour, minute, second))
 
 
 def serial_seconds(numbers: Floats) -> Floats | None:
@@ -152,7 +159,9 @@ def clock_seconds(texts: Sequence[str]) -> Floats:
     for row, word in enumerate(words):
         if match := _CLOCK_ALONE.fullmatch(word):
             hour, minute, second = (int(part or 0) for part in match.groups()[:3])
-            parts[row] = hour % 12 + 12 * (match[4] == "p") if match[4] else hour, minute, second
+            if half := match[4]:
+                hour = hour % 12 + _HALF_DAYS[half]
+            parts[row] = hour, minute, second
         elif word.endswith(("1900-01-01", "1900-01-01 00:00", "01/01/1900 00:00", "01/01/1900 00:00:00")):
             parts[row] = 24, 0, 0  # Excel shows 24:00 as its first day.
         else:

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from moorbook.stations.headers import Column, fold
+from moorbook.stations.dated_tables import DatedTable
+from moorbook.stations.headings import Column, fold
 from moorbook.stations.options import Options
 from moorbook.stations.values import is_listed
-from moorbook.stations.wind_columns import Source
 
 _BAD = {
     *("invalid", "not valid", "bad", "rejected", "wrong", "error", "erroneous", "fail", "failed", "missing"),
@@ -18,7 +18,7 @@ _NO = {"no", "n", "false", "falso", "non", "nein", "nao"}
 
 
 def read_flags(
-    source: Source, column: Column, options: Options
+    source: DatedTable, column: Column, options: Options
 ) -> tuple[NDArray[np.object_], NDArray[np.bool_]]:
     """Each row's flag on this column, as "heading = flag", and whether it rejects the reading."""
     flag = _flag_column(source, column)
@@ -32,19 +32,17 @@ def read_flags(
     return np.array([f'{flag.name} = "{text[:20]}"' for text in texts], dtype=object)[codes], rejects[codes]
 
 
-def _flag_column(source: Source, column: Column) -> Column | None:
+def _flag_column(source: DatedTable, column: Column) -> Column | None:
     """The flag that is named after the column, stands right after it, or is the row's only one."""
     flags = [c for c in source.offered if c.is_flag or fold(c.name) == "q" + fold(column.name)]
     general = [flag for flag in flags if not flag.subject]
     beside = [flag for flag in flags if flag.index == column.index + 1]
     named = [flag for flag in flags if flag.subject and flag.subject <= column.subject]
-    about_another = beside and any(
-        beside[0].subject and beside[0].subject <= other.subject
-        for other in source.offered
-        if other != column and other not in flags
-    )
     if named:
         return max(named, key=lambda flag: (len(flag.subject), flag in beside))
-    if beside and not about_another:
-        return beside[0]
+    if beside:
+        subject = beside[0].subject
+        others = [other for other in source.offered if other != column and other not in flags]
+        if not (subject and any(subject <= other.subject for other in others)):
+            return beside[0]
     return general[0] if len(general) == 1 else None

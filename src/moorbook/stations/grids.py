@@ -41,7 +41,7 @@ _NOT_A_WORKBOOK = Text(
 )
 
 
-class Grid(NamedTuple):
+class TextGrid(NamedTuple):
     """Row r of ``cells`` is line r + 1. ``separator`` is None for a sheet."""
 
     name: str
@@ -57,7 +57,7 @@ def is_workbook(path: Path) -> bool:
         return False
 
 
-def sheet_grids(path: Path) -> Iterator[Grid]:
+def sheet_grids(path: Path) -> Iterator[TextGrid]:
     def check(area: Area[str]) -> None:
         _must_fit(f"{path} [{area.sheet}]", area.bottom, area.right)
 
@@ -66,12 +66,12 @@ def sheet_grids(path: Path) -> Iterator[Grid]:
             if rows:
                 cells = np.full((area.bottom, area.right), "", dtype=object)
                 cells[area.top - 1 :, area.left - 1 :] = [list(map(_as_text, row)) for row in rows]
-                yield Grid(f"{path} [{sheet.name}]", cells, None)
+                yield TextGrid(f"{path} [{sheet.name}]", cells, None)
     except UnreadableError as error:
         raise InputError(_NOT_A_WORKBOOK.format(name=path)) from error
 
 
-def text_grids(path: Path) -> Iterator[Grid]:
+def text_grids(path: Path) -> Iterator[TextGrid]:
     """The ways to split a text file, the likeliest first: its commas may all be decimal marks."""
     text = tabular.read_text(path, east_asian.code_page(path))
     separator = tabular.find_separator(text)
@@ -84,7 +84,7 @@ def text_grids(path: Path) -> Iterator[Grid]:
     yield _split(str(path), re.sub(r"(?m)^[# \t]+|[ \t]+$|[ \t]+(?=[(\[])", "", text), SPACES)
 
 
-def _split(name: str, text: str, separator: str) -> Grid:
+def _split(name: str, text: str, separator: str) -> TextGrid:
     if separator == SPACES:
         text = re.sub(r"[ \t]+", SPACES, text)
     lines = text.split("\n")
@@ -106,7 +106,7 @@ def _split(name: str, text: str, separator: str) -> Grid:
         raise InputError(_OPEN_QUOTE.format(name=name)) from error
     if len(lines) - len(frame) > _MOST_QUOTED_LINES:
         raise InputError(_OPEN_QUOTE.format(name=name))
-    return Grid(name, frame.to_numpy()[1:, :width], separator)
+    return TextGrid(name, frame.to_numpy()[1:, :width], separator)
 
 
 def _must_fit(name: str, rows: int, columns: int) -> None:

@@ -153,6 +153,11 @@ class Column:
     def text(self) -> str:
         return f"{self.name} {self.legend}"
 
+    @property
+    def label(self) -> str:
+        """For a message: the heading, or else the column's number."""
+        return self.name or str(self.index + 1)
+
     @functools.cached_property
     def words(self) -> str:
         """The heading's words, less its unit and averaging time. A legend may run on: its start is enough."""
@@ -224,6 +229,10 @@ class Column:
         return bool(_VALUE.fullmatch(self.words))
 
     @property
+    def may_hold_wind(self) -> bool:
+        return bool(self.kind) or self.is_value
+
+    @property
     def direction_unit(self) -> str | None:
         folded = fold(self.text)
         if _TENS.search(folded):
@@ -248,7 +257,8 @@ class Column:
         for part, pattern in _TIME_PARTS.items():
             rest, count = pattern.subn(" ", words)
             # A second row of headings may hold a format, such as "hh:mm".
-            rest = re.sub(r"\b(?:mm|ss)\b", " ", rest) if part in ("hour", "minute") else rest
+            if part in ("hour", "minute"):
+                rest = re.sub(r"\b(?:mm|ss)\b", " ", rest)
             if count and not _TIME_FILLER.sub(" ", rest).strip():
                 return part
         return None
@@ -256,6 +266,10 @@ class Column:
     @property
     def names_a_stamp(self) -> bool:
         return bool(_STAMP.search(self.words)) and not self.names_wind and not _MAX.search(self.words)
+
+    @property
+    def names_time(self) -> bool:
+        return self.names_a_stamp or bool(self.time_part)
 
     @property
     def names_the_station(self) -> bool:

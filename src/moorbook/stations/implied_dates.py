@@ -10,7 +10,7 @@ import numpy as np
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
 from moorbook.stations.dates import DAY_S, MONTH_NUMBERS
-from moorbook.stations.headers import fold
+from moorbook.stations.headings import fold
 from moorbook.stations.options import ChoiceNeededError, Options
 from moorbook.stations.table_finding import DataTable
 from moorbook.text import Text

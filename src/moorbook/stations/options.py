@@ -23,6 +23,7 @@ METHOD_NAMES = (
     "table-weibull",
 )
 NO_COLUMN = "none"
+FILE_SUFFIXES = (".csv", ".txt", ".tsv", ".dat", ".xlsx", ".xls", ".ods")
 
 
 @dataclass(frozen=True, kw_only=True)

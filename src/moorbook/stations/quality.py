@@ -13,7 +13,7 @@ from moorbook.errors import InputError
 from moorbook.stations.dates import DAY_S
 from moorbook.stations.log import Log, listed
 from moorbook.stations.options import Options
-from moorbook.stations.record import Record, moment
+from moorbook.stations.wind_record import WindRecord, moment
 from moorbook.text import Text
 
 HOUR_S = 3600.0
@@ -91,15 +91,23 @@ class Year(NamedTuple):
 class Quality:
     """The record's valid readings, with the calendar year of each and the time that each stands for."""
 
-    record: Record
+    record: WindRecord
     years_of_readings: NDArray[np.int64]
     covered_s: Floats
     step_s: float
     years: list[Year]
     spikes: Text | None = None
 
+    @property
+    def used_years(self) -> list[Year]:
+        return [year for year in self.years if year.used]
 
-def assess(record: Record, options: Options, log: Log) -> Quality:
+    @property
+    def covered_years(self) -> float:
+        return float(self.covered_s.sum() / YEAR_S)
+
+
+def assess(record: WindRecord, options: Options, log: Log) -> Quality:
     step_s, covered_s = _spans(record.seconds)
     calendar = periods_since_1970(record.seconds, "Y") + 1970
     valid = ~np.isnan(record.speeds_m_s)
@@ -140,7 +148,7 @@ def warn_of_years_left_out(quality: Quality, options: Options, log: Log, fitted:
     if named := [y for y in left_out if y.readings != 1 or moment(y.maximum_at_s)[5:] != "01-01 00:00"]:
         years = listed((f"{year.year} ({int(100 * year.coverage)}%)" for year in named), 200)
         log.warn(_INCOMPLETE.format(least=float(options.min_coverage_percent), years=years))
-    highest = max((year.maximum_m_s for year in quality.years if year.used), default=np.inf)
+    highest = max((year.maximum_m_s for year in quality.used_years), default=np.inf)
     lost = [_reading(y.maximum_m_s, y.maximum_at_s) for y in left_out if y.maximum_m_s > highest]
     if lost and fitted:
         log.warn(_LOST_STORMS.format(readings=listed(lost)))
@@ -190,7 +198,7 @@ def _stuck(seconds: Floats, speeds_m_s: Floats, log: Log) -> NDArray[np.bool_]:
 
 
 def _years(
-    record: Record, calendar: NDArray[np.int64], covered_s: Floats, span: range, options: Options
+    record: WindRecord, calendar: NDArray[np.int64], covered_s: Floats, span: range, options: Options
 ) -> list[Year]:
     years = []
     for year in span:
@@ -208,7 +216,7 @@ def _years(
 
 def _usual_maximum(quality: Quality) -> float:
     """The median annual maximum or, for a short record, a speed that is rarely passed."""
-    maxima = [year.maximum_m_s for year in quality.years if year.used]
+    maxima = [year.maximum_m_s for year in quality.used_years]
     if len(maxima) >= 3:
         return float(np.median(maxima))
     return float(np.quantile(quality.record.speeds_m_s, 0.999, method="lower"))
@@ -223,14 +231,13 @@ def _spikes(quality: Quality) -> NDArray[np.intp]:
     beside = np.maximum(padded[:-2], padded[2:])
     # A storm may well last less than a day.
     least = _usual_maximum(quality) * (_OUTLIER_RATIO if quality.step_s > _SYNOPTIC_S else 1)
-    lone = np.flatnonzero(
-        (speeds > least) & (speeds >= np.maximum(_SPIKE_RATIO * beside, beside + _SPIKE_JUMP_M_S))
-    )
+    stands_out = speeds >= np.maximum(_SPIKE_RATIO * beside, beside + _SPIKE_JUMP_M_S)
+    lone = np.flatnonzero(stands_out & (speeds > least))
     return lone[np.argsort(-speeds[lone], kind="stable")]
 
 
 def _warn_of_odd_years(quality: Quality, spike_times: set[float], log: Log) -> None:
-    used = [year for year in quality.years if year.used]
+    used = quality.used_years
     if len(used) < 3:
         return
     usual = _usual_maximum(quality)
@@ -241,9 +248,8 @@ def _warn_of_odd_years(quality: Quality, spike_times: set[float], log: Log) -> N
     if low := {year.year: year.maximum_m_s for year in used if year.maximum_m_s < usual / 2}:
         log.warn(_LOW.format(usual=usual, years=_by_year(low)))
     if quality.step_s <= DAY_S:
-        means = {
-            y.year: float(quality.record.speeds_m_s[quality.years_of_readings == y.year].mean()) for y in used
-        }
+        speeds = quality.record.speeds_m_s
+        means = {y.year: float(speeds[quality.years_of_readings == y.year].mean()) for y in used}
         usual = float(np.median(list(means.values())))
         if odd := {year: mean for year, mean in means.items() if not usual / 1.3 <= mean <= usual * 1.3}:
             log.warn(_SHIFT.format(usual=usual, years=_by_year(odd)))

@@ -50,7 +50,8 @@ def warn_of_seasons(quality: Quality, options: Options, log: Log, by_year: bool)
     days = np.array([[calendar.monthrange(year.year, month)[1] for month in range(1, 13)] for year in years])
     coverage = np.minimum(covered_s / (days * DAY_S), 1)
     seen = coverage.sum(axis=0)
-    if (never := np.flatnonzero(seen < 0.1) + 1).size:
+    never = np.flatnonzero(seen < 0.1) + 1
+    if never.size:
         log.warn(_NEVER.format(months=", ".join(map(str, never))))
     shares = strong_s.sum(axis=0) / np.maximum(seen, 0.1)
     lost = (1 - coverage) * shares / shares.sum()

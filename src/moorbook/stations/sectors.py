@@ -69,7 +69,8 @@ def choose_sectors(quality: Quality, options: Options, log: Log) -> list[Sector]
 
 def parse_sectors(given: str) -> list[Sector]:
     number, text = r"(\d{1,3}(?:\.\d+)?)", given.replace("°", "").replace("–", "-").replace(" ", "")
-    if (equal := re.fullmatch(rf"(\d\d?)(?:@{number})?", text)) and 2 <= int(equal[1]) <= MOST_SECTORS:
+    equal = re.fullmatch(rf"(\d\d?)(?:@{number})?", text)
+    if equal and 2 <= int(equal[1]) <= MOST_SECTORS:
         return equal_sectors(int(equal[1]), float(equal[2] or 0))
     limits = [re.fullmatch(rf"{number}[-:]{number}", part) for part in re.split("[,;]", text)]
     sectors = [Sector(float(found[1]), float(found[2])) for found in limits if found]
@@ -106,7 +107,7 @@ def annual_maxima(
     quality: Quality, method: str, sectors: Sequence[Sector], masks: Masks, options: Options, log: Log
 ) -> Samples:
     record = quality.record
-    used = [year for year in quality.years if year.used]
+    used = quality.used_years
     everywhere = [year.maximum_m_s for year in used]
     if not sectors or quality.step_s > DAY_S:
         return Samples(method, (), [everywhere], [year.year for year in used])

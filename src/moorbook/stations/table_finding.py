@@ -16,8 +16,8 @@ from moorbook import tabular
 from moorbook.errors import InputError
 from moorbook.stations import grids
 from moorbook.stations.dates import Texts, is_date
-from moorbook.stations.grids import Grid
-from moorbook.stations.headers import Column, fold, units_in
+from moorbook.stations.grids import TextGrid
+from moorbook.stations.headings import Column, fold, units_in
 from moorbook.text import Text
 
 # The headings must be within so many lines of the top, and take at most so many rows.
@@ -39,7 +39,7 @@ class DataTable:
     ``shared`` are the numbers in the name of every file of the record, such as a station's code.
     """
 
-    grid: Grid
+    grid: TextGrid
     columns: list[Column]
     rows: NDArray[np.intp]
     above: list[str]
@@ -73,16 +73,20 @@ class DataTable:
         """The columns with this heading or number or, failing that, with these words in their heading."""
         columns, folded = self.columns if among is None else among, fold(wanted)
         exact = [column for column in columns if fold(column.name) == folded]
-        if exact or folded.isdecimal():
-            return exact or [column for column in columns if column.index + 1 == int(folded)]
+        if exact:
+            return exact
+        if folded.isdecimal():
+            return [column for column in columns if column.index + 1 == int(folded)]
         return [column for column in columns if re.search(rf"\b{re.escape(folded)}(?!\w)", fold(column.text))]
 
 
 def read_tables(path: Path) -> list[DataTable]:
-    if grids.is_workbook(path):
-        tables = [table for grid in grids.sheet_grids(path) for table in _tables(grid)]
-    else:
-        tables = next(filter(None, (list(_tables(grid)) for grid in grids.text_grids(path))), [])
+    tables: list[DataTable] = []
+    is_workbook = grids.is_workbook(path)
+    for grid in grids.sheet_grids(path) if is_workbook else grids.text_grids(path):
+        tables += _tables(grid)
+        if tables and not is_workbook:
+            break
     if not tables:
         raise InputError(_NO_TABLE.format(name=path, lines=MOST_LINES_ABOVE))
     return tables
@@ -93,6 +97,10 @@ def is_figure(text: str) -> bool:
     return bool(tabular.possible_numbers(text)) or is_date(text)
 
 
+def as_heading(text: str, index: int = 0) -> Column:
+    return Column(index, text[:_LONGEST_HEADING])
+
+
 def is_headings(cells: Sequence[str] | Texts) -> bool:
     return _width(cells) > 1 and not any(map(is_figure, cells))
 
@@ -101,7 +109,7 @@ def heads_wind_readings(cells: Sequence[str] | Texts) -> bool:
     return _merit(cells)[0] == 2
 
 
-def _tables(grid: Grid) -> Iterator[DataTable]:
+def _tables(grid: TextGrid) -> Iterator[DataTable]:
     """One table for each time that the row of headings comes again, as it does in joined files."""
     cells = grid.cells
     first = _heading_row(cells)
@@ -109,7 +117,7 @@ def _tables(grid: Grid) -> Iterator[DataTable]:
         yield from _without_headings(grid)
         return
     columns = [Column(index, name) for index, name in enumerate(cells[first]) if name.strip()]
-    key = next((column for column in columns if column.names_a_stamp or column.time_part), columns[0])
+    key = next((column for column in columns if column.names_time), columns[0])
     again = first + np.flatnonzero(cells[first:, key.index] == key.name)
     starts = [int(row) for row in again if is_headings(cells[row])]
     top = 0
@@ -122,8 +130,9 @@ def _tables(grid: Grid) -> Iterator[DataTable]:
         # Words that span several columns, such as "Wind" over "Speed", leave the date's column blank.
         has_upper = start > top and not cells[start - 1, key.index].strip() and any(cells[start - 1])
         has_upper = has_upper and not any(map(is_figure, cells[start - 1])) and not cells[start - 1, 0]
-        above = [line for line in map(_joined, cells[top : start - has_upper]) if line]
-        names = _stacked(cells[start - has_upper : body])
+        upper = start - 1 if has_upper else start
+        above = [line for line in map(_joined, cells[top:upper]) if line]
+        names = _stacked(cells[upper:body])
         while not names[-1]:
             names.pop()
         headed = [_column(index, name, above) for index, name in enumerate(names)]
@@ -136,10 +145,7 @@ def _stacked(headings: Texts) -> list[str]:
     rows = headings[[any(row) for row in headings]]
     for upper, lower in itertools.pairwise(rows):
         for right in range(1, len(upper)):
-            over, beside, under = (
-                Column(0, text[:_LONGEST_HEADING])
-                for text in (upper[right - 1], *lower[right - 1 : right + 1])
-            )
+            over, beside, under = map(as_heading, (upper[right - 1], lower[right - 1], lower[right]))
             is_shared = not upper[right].strip() and beside.is_qualifier and under.is_qualifier
             if is_shared and not (under.kind == "direction" and units_in(over.name)):
                 upper[right] = over.name
@@ -148,9 +154,9 @@ def _stacked(headings: Texts) -> list[str]:
 
 def _heading_row(cells: Texts) -> int | None:
     """The first row of words that is over figures and names wind; failing that, the one over most figures."""
-    best: tuple[int, int | None] = (0, None)
     words: list[int] = []
     current, figures = None, 0
+    best, most = None, 0
     for row, texts in enumerate(cells[:MOST_LINES_ABOVE]):
         if not any(map(is_figure, texts)):
             if any(text.strip() for text in texts):
@@ -161,33 +167,32 @@ def _heading_row(cells: Texts) -> int | None:
             current, figures = max(candidates, key=lambda r: _merit(cells[r]), default=None), 0
             if current is not None and _is_of_wind(cells[current:row], texts):
                 return current
-        words = [] if _width(texts) > 1 else words
+            words = []
         figures += 1
-        best = max(best, (figures, current), key=lambda pair: pair[0])
+        if figures > most:
+            best, most = current, figures
     # A year with no readings is exported as headings alone.
     alone = next((row for row in reversed(words) if heads_wind_readings(cells[row])), None)
-    return best[1] if alone is None or best[0] > _MOST_HEADING_ROWS else alone
+    return best if alone is None or most > _MOST_HEADING_ROWS else alone
 
 
 def _merit(texts: Sequence[str] | Texts) -> tuple[int, int]:
     """How many of time and wind the row names, and its width."""
-    columns = [Column(0, text[:_LONGEST_HEADING]) for text in texts if text.strip()]
-    names_time = any(column.names_a_stamp or column.time_part for column in columns)
-    return names_time + any(column.kind or column.is_value for column in columns), len(columns)
+    columns = [as_heading(text) for text in texts if text.strip()]
+    names_time = any(column.names_time for column in columns)
+    return names_time + any(column.may_hold_wind for column in columns), len(columns)
 
 
 def _is_of_wind(headings: Texts, first_figures: Texts) -> bool:
     """Whether these are the headings of readings, and not of a line of facts about the station."""
-    columns = [Column(0, _joined(parts)[:_LONGEST_HEADING]) for parts in headings.T]
-    dated = any(
-        is_date(cell) or ((column.time_part or column.names_a_stamp) and is_figure(cell))
-        for column, cell in zip(columns, first_figures, strict=True)
-    )
+    columns = [as_heading(_joined(parts)) for parts in headings.T]
+    cells = zip(columns, first_figures, strict=True)
+    dated = any(is_date(cell) or (column.names_time and is_figure(cell)) for column, cell in cells)
     starts_with_label = first_figures[0].rstrip().endswith(":") or Column(0, first_figures[0]).names_a_stamp
-    return dated and not starts_with_label and any(column.kind or column.is_value for column in columns)
+    return dated and not starts_with_label and any(column.may_hold_wind for column in columns)
 
 
-def _without_headings(grid: Grid) -> Iterator[DataTable]:
+def _without_headings(grid: TextGrid) -> Iterator[DataTable]:
     top = grid.cells[:MOST_LINES_ABOVE]
     start = next((row for row, texts in enumerate(top) if sum(map(is_figure, texts)) > 1), None)
     if start is not None:
@@ -198,7 +203,7 @@ def _without_headings(grid: Grid) -> Iterator[DataTable]:
 def _column(index: int, name: str, above: Sequence[str]) -> Column:
     name = name[:_LONGEST_HEADING].lstrip("# ")
     explains = re.compile(rf"[# ]*{re.escape(name)} *(?:[:=]|- )[ :=-]*(.+)", re.IGNORECASE)
-    legend = next((found[1] for found in map(explains.match, above if name else ()) if found), "")
+    legend = next((found[1] for found in map(explains.match, above) if found and name), "")
     # "Vento: stazione di Genova" is a title; a legend explains a short code or gives a unit.
     return Column(index, name, legend[:_LONGEST_HEADING] if len(name) < 5 or units_in(legend) else "")
 

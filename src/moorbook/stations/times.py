@@ -8,9 +8,9 @@ import numpy as np
 
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
-from moorbook.stations import dates, periods
+from moorbook.stations import dates, implied_dates
 from moorbook.stations.dates import DAY_S, MONTH_NUMBERS
-from moorbook.stations.headers import Column, fold
+from moorbook.stations.headings import Column, fold
 from moorbook.stations.options import DATE_ORDERS, ChoiceNeededError, Options
 from moorbook.stations.table_finding import DataTable
 from moorbook.text import Text
@@ -57,8 +57,8 @@ def read_times(table: DataTable, options: Options) -> Times:
     if "minute" in roles:
         seconds = seconds // 3600 * 3600 + 60 * _numbers(table, roles["minute"])
     if not dated:
-        seconds = periods.across_new_year(seconds, table, periods.year_outside(table, options))
-    names = ", ".join(f'"{column.name or column.index + 1}"' for column in roles.values())
+        seconds = implied_dates.across_new_year(seconds, table, implied_dates.year_outside(table, options))
+    names = ", ".join(f'"{column.label}"' for column in roles.values())
     description = _FROM.format(columns=names) + (_ORDER.format(order=order) if order else "")
     return Times(seconds, list(roles.values()), order, description + ("." if dated else _YEAR_OUTSIDE + "."))
 
@@ -67,7 +67,8 @@ def _roles(table: DataTable, options: Options) -> dict[str, Column]:
     """Which column holds the date, or each of its parts, and which the hour and the minute."""
     given = []
     for wanted in options.time_columns:
-        if len(found := table.named(wanted)) != 1:
+        found = table.named(wanted)
+        if len(found) != 1:
             raise InputError(_NO_SUCH.format(name=table.grid.name, wanted=wanted), "time_columns")
         given += found
     columns = given or table.columns
@@ -87,8 +88,8 @@ def _roles(table: DataTable, options: Options) -> dict[str, Column]:
     if not stamps:
         if given and not set(given) <= set(parts.values()):
             by_day = len(given) > 1 and (_numbers(table, given[1]) > 31).any()
-            roles_in_order = ("year", *(["day of year"] if by_day else ["month", "day"]), "hour", "minute")
-            return dict(zip(roles_in_order, given, strict=False))
+            within_year = ["day of year"] if by_day else ["month", "day"]
+            return dict(zip(("year", *within_year, "hour", "minute"), given, strict=False))
         if not parts.keys() & {"year", "month", "day", "day of year"}:
             raise ChoiceNeededError(_NO_TIME.format(name=table.grid.name), "time_columns")
         return parts
@@ -135,7 +136,7 @@ def _from_dates(table: DataTable, column: Column, options: Options) -> tuple[Flo
     dated = not all(np.isnan(fields[name]).all() for name in ("year", "c", "packed"))
     if not dated:
         in_column = next((c for c in table.columns if c.time_part == "year"), None)
-        years = _numbers(table, in_column) if in_column else periods.year_outside(table, options)
+        years = _numbers(table, in_column) if in_column else implied_dates.year_outside(table, options)
         fields["year"], dated = np.where(matched, years, np.nan), in_column is not None
     if np.isnan(fields["a"]).all() and np.isnan(fields["packed"]).all():
         return _carried_down(_midnights(fields, "dmy") + clock, codes, texts), None, dated
@@ -184,25 +185,25 @@ def _best_order(readings: Mapping[str, Floats], table: DataTable, texts: list[st
     if len(running) == 1:
         return running[0]
     row = int(np.flatnonzero(~np.isnan(first) & (first != readings[possible[1]]))[:1].sum())
-    raise ChoiceNeededError(
-        table.at(row) + _WHICH_ORDER.format(date=texts[codes[row]]), "date_order", possible
-    )
+    question = table.at(row) + _WHICH_ORDER.format(date=texts[codes[row]])
+    raise ChoiceNeededError(question, "date_order", possible)
 
 
 def _from_parts(table: DataTable, roles: Mapping[str, Column], options: Options) -> Floats:
     ones = np.ones(len(table.rows))
-    parts = {
-        role: _carried_down(_numbers(table, column), *table.distinct(column))
-        for role, column in roles.items()
-        if role not in ("hour", "minute")
-    }
-    year = _with_century(parts["year"]) if "year" in parts else periods.year_outside(table, options) * ones
+    parts = {}
+    for role, column in roles.items():
+        if role not in ("hour", "minute"):
+            parts[role] = _carried_down(_numbers(table, column), *table.distinct(column))
+    year = (
+        _with_century(parts["year"]) if "year" in parts else implied_dates.year_outside(table, options) * ones
+    )
     if "month" not in parts and ("day of year" in parts or np.nanmax([0, *parts.get("day", ())]) > 31):
         day = parts.get("day of year", parts.get("day", ones))
         seconds = dates.epoch_seconds(year, ones, ones) + (day - 1) * DAY_S
         return np.where((day >= 1) & (day <= 366), seconds, np.nan)
     if "day" in parts and "month" not in parts:
-        parts["month"] = periods.month_outside(table) * ones
+        parts["month"] = implied_dates.month_outside(table) * ones
     return dates.epoch_seconds(year, parts.get("month", ones), parts.get("day", ones))
 
 

@@ -96,7 +96,8 @@ def transfer(
         "gust_factor": gust_factor,
     }
     # A blank period for the bow lines means the same as the pontoon's.
-    inputs |= {key: None if "bow_" in key.rpartition("!")[2] else period for key in before}
+    for key in before:
+        inputs[key] = None if "bow_" in key.rpartition("!")[2] else period
     summary = _DONE.format(period=period, speed=gust_factor * float(speeds[:, periods.index(period)].max()))
     changed = {key: value for key, value in before.items() if value not in (None, period)}
     if changed:

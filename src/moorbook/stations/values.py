@@ -8,7 +8,7 @@ import numpy as np
 
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
-from moorbook.stations.headers import Column, fold, units_in
+from moorbook.stations.headings import Column, fold, units_in
 from moorbook.stations.log import Log
 from moorbook.stations.options import DIRECTION_UNITS, NO_COLUMN, ChoiceNeededError, Options
 from moorbook.stations.table_finding import DataTable
@@ -33,6 +33,12 @@ _LETTERS = {
     "e": "east|leste|este?|ost(?:en)?(?!r)",
 }
 
+_FORMS = {
+    "degrees": Text("degrees", "gradi"),
+    "tens": Text("tens of degrees", "decine di gradi"),
+    "radians": Text("radians", "radianti"),
+}
+_COMPASS = Text("compass points", "punti cardinali")
 _NOT_A_NUMBER = Text(
     '"{text}" in the column "{column}" is not a number. If it means no reading, give --missing "{text}"',
     '"{text}" nella colonna "{column}" non è un numero. Se indica un dato mancante, usare --missing "{text}"',
@@ -68,26 +74,36 @@ def read_numbers(
     units: set[str] = set()
     words: Counter[str] = Counter()
     for code, text in enumerate(texts):
-        number = small_number(text)
+        number, beside = small_number(text), _WITH_UNIT.fullmatch(text)
         if is_listed(text, options.missing):
             number = None
-        elif number is None and (found := _WITH_UNIT.fullmatch(text)) and units_in(found[2]):
-            number = small_number(found[1])
-            units |= units_in(found[2])
-        elif number is None and _CALM.fullmatch(fold(text)):
-            number = 0.0
-        elif number is None and text.startswith("<") and (number := small_number(text[1:])) is not None:
-            log.warn(_BELOW.format(text=text))
-        elif number is None and (number := small_number(text.rstrip("*() "))) is not None:
-            log.warn(_STARRED.format(column=column.name))
-        elif number is None and re.search(r"\d(?<!#DIV/0)", text):
-            place = table.at(int(np.argmax(codes == code)))
-            raise InputError(place + _NOT_A_NUMBER.format(text=text[:40], column=column.name))
+        elif number is None and beside and units_in(beside[2]):
+            number = small_number(beside[1])
+            units |= units_in(beside[2])
+        elif number is None:
+            number = _marked_number(text, column, log)
+            if number is None and re.search(r"\d(?<!#DIV/0)", text):
+                place = table.at(int(np.argmax(codes == code)))
+                raise InputError(place + _NOT_A_NUMBER.format(text=text[:40], column=column.name))
         if number is None:
             words[text[:20]] += int(counts[code])
         else:
             numbers[code] = number
     return numbers[codes], units, words
+
+
+def _marked_number(text: str, column: Column, log: Log) -> float | None:
+    """A calm, a limit such as "<2", or a number with a footnote's mark."""
+    if _CALM.fullmatch(fold(text)):
+        return 0.0
+    limit = small_number(text[1:]) if text.startswith("<") else None
+    if limit is not None:
+        log.warn(_BELOW.format(text=text))
+        return limit
+    number = small_number(text.rstrip("*() "))
+    if number is not None:
+        log.warn(_STARRED.format(column=column.name))
+    return number
 
 
 def missing_codes(numbers: Floats, unit_m_s: float) -> list[float]:
@@ -122,11 +138,7 @@ def read_directions(table: DataTable, column: Column, options: Options) -> tuple
     if np.unique(degrees[degrees > 361]).size > max(8, len(texts) / 4):
         raise ChoiceNeededError(_NOT_DIRECTIONS.format(**names), "direction_column", [NO_COLUMN])
     degrees = np.where((degrees >= 0) & (degrees <= 360.5), degrees % 360, points)
-    form = {
-        "tens": Text("tens of degrees", "decine di gradi"),
-        "radians": Text("radians", "radianti"),
-    }.get(unit or "", Text("degrees", "gradi"))
-    return degrees[codes], form if np.isnan(points).all() else Text("compass points", "punti cardinali")
+    return degrees[codes], _FORMS[unit or "degrees"] if np.isnan(points).all() else _COMPASS
 
 
 def is_listed(text: str, listed: Sequence[str]) -> bool:

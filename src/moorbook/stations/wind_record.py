@@ -1,5 +1,6 @@
 """A station's files as one series of speeds and directions."""
 
+import itertools
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,11 +12,11 @@ import pandas as pd
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
 from moorbook.stations import column_choice, values
+from moorbook.stations.dated_tables import DatedTable, read_dated_tables
 from moorbook.stations.flags import read_flags
-from moorbook.stations.headers import Column
+from moorbook.stations.headings import Column
 from moorbook.stations.log import Log, listed
 from moorbook.stations.options import SPEED_UNITS_M_S, ChoiceNeededError, Options
-from moorbook.stations.wind_columns import Source, read_sources
 from moorbook.text import Text
 
 # A clock put back each autumn repeats one hour. Far more clashes than that are two different series.
@@ -68,7 +69,7 @@ _TWO_SERIES = Text(
 
 
 @dataclass(frozen=True)
-class Record:
+class WindRecord:
     """One row for each time, in order. NaN is a missing value. ``column`` is the speed's heading."""
 
     seconds: Floats
@@ -78,8 +79,8 @@ class Record:
     titles: list[str]
 
 
-def read_record(paths: Sequence[Path], options: Options, log: Log) -> Record:
-    sources = read_sources(paths, options, log)
+def read_record(paths: Sequence[Path], options: Options, log: Log) -> WindRecord:
+    sources = read_dated_tables(paths, options, log)
     if not sources:
         raise InputError(_NO_READINGS)
     speeds = column_choice.choose_speeds(sources, options, log)
@@ -90,9 +91,8 @@ def read_record(paths: Sequence[Path], options: Options, log: Log) -> Record:
         raise InputError(_NO_READINGS)
     angles = _directions(directions, options, log)
     # A direction in the speed's own row comes first; one from another section or file fills the gaps.
-    rows["direction"] = np.concatenate(
-        [angles.get(source, np.full(source.seconds.size, np.nan)) for source, _ in speeds]
-    )
+    beside = [angles.get(source, np.full(source.seconds.size, np.nan)) for source, _ in speeds]
+    rows["direction"] = np.concatenate(beside)
     with_speeds = {source for source, _ in speeds}
     apart = [source for source in angles if source not in with_speeds]
     rows = _once_each(rows, log)
@@ -102,7 +102,7 @@ def read_record(paths: Sequence[Path], options: Options, log: Log) -> Record:
     if rows.direction.isna().all():
         log.warn(_NO_DIRECTION)
     first, heading = speeds[0]
-    return Record(
+    return WindRecord(
         rows.second.to_numpy(), rows.speed.to_numpy(), rows.direction.to_numpy(), heading, first.table.above
     )
 
@@ -117,16 +117,16 @@ def _speeds(chosen: column_choice.Chosen, options: Options, log: Log) -> pd.Data
     for source, column in chosen:
         numbers, in_cells, words = values.read_numbers(source.table, column, options, log)
         unit = column_choice.choose_unit(source, column, in_cells, options, log)
-        log.note(_SPEED.format(column=column.name or column.index + 1, unit=unit))
+        log.note(_SPEED.format(column=column.label, unit=unit))
         missing += words
         speeds = numbers * SPEED_UNITS_M_S[unit]
         plausible = speeds[(speeds >= 0) & (speeds < 99)]
         too_many = np.unique(speeds[speeds > values.IMPOSSIBLE_M_S]).size > 10 + plausible.size / 100
         if too_many or (plausible.size > 2000 and np.median(plausible) > _HIGHEST_MEDIAN_M_S):
-            question = _WRONG_UNIT.format(name=source.table.grid.name, unit=unit, column=column.name)
+            question = _WRONG_UNIT.format(name=source.name, unit=unit, column=column.name)
             raise ChoiceNeededError(question, "unit", list(SPEED_UNITS_M_S))
         if np.unique(speeds[speeds < 0]).size > 10:
-            question = _SIGNED.format(name=source.table.grid.name, column=column.name)
+            question = _SIGNED.format(name=source.name, column=column.name)
             raise ChoiceNeededError(question, "speed_column", [other.name for other in source.offered])
         flags, rejected = read_flags(source, column, options)
         part = {"second": source.seconds, "number": numbers, "flag": pd.Series(flags, dtype=object)}
@@ -142,13 +142,16 @@ def _speeds(chosen: column_choice.Chosen, options: Options, log: Log) -> pd.Data
         impossible += [f"{code:g}" for code in codes if code > 0 and not f"{code:g}".startswith("99")]
         speeds[coded] = np.nan
     if missing:
-        counts = ((f'"{word}"' if word else _BLANK) + f" ({count})" for word, count in missing.most_common())
-        log.note(_MISSING.format(codes=listed(counts)))
+        log.note(_MISSING.format(codes=listed(itertools.starmap(_counted, missing.most_common()))))
     if impossible:
         log.warn(_IMPOSSIBLE.format(speeds=listed(impossible)))
     rows["speed"] = speeds
     _report_flags(rows[rows.speed.notna() & (rows.flag != "")], log)
     return pd.DataFrame({"second": rows.second, "speed": rows.speed.mask(rows.rejected)})
+
+
+def _counted(word: str, count: int) -> Text | str:
+    return (f'"{word}"' if word else _BLANK) + f" ({count})"
 
 
 def _report_flags(rows: pd.DataFrame, log: Log) -> None:
@@ -163,11 +166,11 @@ def _report_flags(rows: pd.DataFrame, log: Log) -> None:
             log.warn(_FLAGGED.format(flags=flags))
 
 
-def _directions(chosen: column_choice.Chosen, options: Options, log: Log) -> dict[Source, Floats]:
+def _directions(chosen: column_choice.Chosen, options: Options, log: Log) -> dict[DatedTable, Floats]:
     angles = {}
     for source, column in chosen:
         degrees, form = values.read_directions(source.table, column, options)
-        log.note(_DIRECTION.format(column=column.name or column.index + 1, form=form))
+        log.note(_DIRECTION.format(column=column.label, form=form))
         angles[source] = np.where(read_flags(source, column, options)[1], np.nan, degrees)
     return angles
 

@@ -4,9 +4,8 @@ import argparse
 from pathlib import Path
 
 from moorbook.cli.status import DONE, DONE_WITH_FAILURES
-from moorbook.errors import MoorbookError
-from moorbook.files import write_whole
-from moorbook.text import LANGUAGES, Language, Text, system_language
+from moorbook.files import require_extension, write_whole
+from moorbook.text import LANGUAGES, Language, Text
 
 HELP = "build, install, remove or diagnose the Excel add-in"
 
@@ -28,7 +27,6 @@ _HEALTHY = Text(
     "Nessun problema in {path}, nel suo Python o nelle impostazioni del computer.\n"
     "Excel non è stato avviato.",
 )
-_EXTENSION = Text("{path}: the name must end in {suffix}", "{path}: il nome deve terminare con {suffix}")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -55,7 +53,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return int(arguments.action(arguments, arguments.lang or system_language()))
+    return int(arguments.action(arguments, arguments.lang))
 
 
 def _build(arguments: argparse.Namespace, language: Language) -> int:
@@ -73,9 +71,10 @@ def _selftest(arguments: argparse.Namespace, language: Language) -> int:
 
 
 def _write(output: Path | None, usual_name: str, content: bytes) -> int:
-    path = output / usual_name if output and output.is_dir() else output or Path(usual_name)
-    if path.suffix.lower() != Path(usual_name).suffix:
-        raise MoorbookError(_EXTENSION.format(path=path, suffix=Path(usual_name).suffix))
+    path = output or Path(usual_name)
+    if output and output.is_dir():
+        path = output / usual_name
+    require_extension(path, Path(usual_name).suffix)
     write_whole(path, content)
     print(path)
     return DONE

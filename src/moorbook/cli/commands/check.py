@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from moorbook.cli.status import DONE, DONE_WITH_FAILURES
-from moorbook.text import LANGUAGES, Text, system_language
+from moorbook.text import LANGUAGES, Text
 
 HELP = "find the wrong cells in an old workbook, and what they change"
 
@@ -15,22 +15,19 @@ _SAVED = Text("\nMarked copy: {path}", "\nCopia annotata: {path}")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "file", type=Path, metavar="FILE", help=".xlsx, .xlsm, .xls, .ods or CSV; never changed"
-    )
-    parser.add_argument(
-        "-o", "--output", type=Path, metavar="ANNOTATED.xlsx", help="write a copy with the findings marked"
-    )
-    parser.add_argument("--mapping", type=Path, metavar="FILE", help="say which cells hold which quantities")
-    parser.add_argument("--all", action="store_true", help=f"list every finding, not the first {_LISTED}")
-    parser.add_argument("--json", action="store_true", help="print one JSON object and nothing else")
-    parser.add_argument("--lang", choices=LANGUAGES, help="language (default: the system's)")
+    add = parser.add_argument
+    add("file", type=Path, metavar="FILE", help=".xlsx, .xlsm, .xls, .ods or CSV; never changed")
+    add("-o", "--output", type=Path, metavar="ANNOTATED.xlsx", help="write a copy with the findings marked")
+    add("--mapping", type=Path, metavar="FILE", help="say which cells hold which quantities")
+    add("--all", action="store_true", help=f"list every finding, not the first {_LISTED}")
+    add("--json", action="store_true", help="print one JSON object and nothing else")
+    add("--lang", choices=LANGUAGES, help="language (default: the system's)")
 
 
 def run(arguments: argparse.Namespace) -> int:
     from moorbook.audit import check
 
-    language = arguments.lang or system_language()
+    language = arguments.lang
     review = check(arguments.file, arguments.mapping)
     if arguments.output:
         review.save(arguments.output, language)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from moorbook.cli.status import COULD_NOT, DONE, DONE_WITH_FAILURES
 from moorbook.errors import InputError
-from moorbook.text import BLANK, LANGUAGES, Language, Text, system_language
+from moorbook.text import BLANK, LANGUAGES, Language, Text
 
 if TYPE_CHECKING:
     from moorbook.headless.batch.planning import Job
@@ -76,7 +76,7 @@ def run(arguments: argparse.Namespace) -> int:
     from moorbook.headless.batch import exports, printout, running
     from moorbook.workbook import limits
 
-    language: Language = arguments.lang or system_language()
+    language: Language = arguments.lang
     timeout_s = arguments.timeout or limits.SECONDS
     jobs, passed_over, table = _plan(arguments, timeout_s)
     names_set = {name for job in jobs for name in job.inputs}
@@ -87,13 +87,15 @@ def run(arguments: argparse.Namespace) -> int:
 
     status, totals, rows = DONE, printout.Totals(), []
     for result in _with_progress(running.run_jobs(jobs, arguments.jobs, timeout_s), len(jobs)):
-        status = max(status, COULD_NOT if result.problem else DONE if result.passed else DONE_WITH_FAILURES)
+        if not result.passed:
+            status = max(status, DONE_WITH_FAILURES)
         totals.add(result)
         if table:
             rows.append(exports.as_row(result, language, names_set))
         if arguments.json:
             print(json.dumps(exports.as_json(result, language)), flush=True)
         if result.problem:
+            status = COULD_NOT
             print(next(printout.describe(result, ()))[language], file=sys.stderr, flush=True)
         elif not arguments.json:
             say(printout.describe(result, names_set))
@@ -161,8 +163,9 @@ def _pairs(flag: str, pairs: list[str]) -> Iterator[tuple[str, str]]:
 
 def _expanded(path: Path) -> list[Path]:
     """Windows shells leave ``*.xlsx`` to the program."""
-    matches = sorted(path.parent.glob(path.name)) if set(path.name) & set("*?") and not path.exists() else []
-    return matches or [path]
+    if set(path.name) & set("*?") and not path.exists():
+        return sorted(path.parent.glob(path.name)) or [path]
+    return [path]
 
 
 def _with_progress(results: Iterator["Result"], total: int) -> Iterator["Result"]:

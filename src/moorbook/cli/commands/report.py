@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from moorbook.cli.status import DONE, DONE_WITH_FAILURES
-from moorbook.text import LANGUAGES, system_language
+from moorbook.text import LANGUAGES
 
 HELP = "write the calculation report of a workbook as a Word document"
 
@@ -24,5 +24,5 @@ def run(arguments: argparse.Namespace) -> int:
     print(report.path)
     if report.passed:
         return DONE
-    print(report.summary[arguments.lang or system_language()])
+    print(report.summary[arguments.lang])
     return DONE_WITH_FAILURES

@@ -11,15 +11,13 @@ from typing import Any
 
 from moorbook.cli.status import DONE, DONE_WITH_FAILURES
 from moorbook.errors import InputError
-from moorbook.files import write_whole
+from moorbook.files import require_extension, write_whole
 from moorbook.stations import options as known
-from moorbook.text import BLANK, LANGUAGES, Text, system_language
+from moorbook.text import BLANK, LANGUAGES, Text
 
 HELP = "find the design wind by sector from a weather station's files"
 
-_DATA_SUFFIXES = (".csv", ".txt", ".tsv", ".dat", ".xlsx", ".xls", ".ods")
 _NO_FILES = Text("{path}: no station file is there", "{path}: nessun file di stazione")
-_SUFFIX = Text("{path}: the name must end in .xlsx", "{path}: il nome deve terminare con .xlsx")
 _IS_INPUT = Text(
     "{path} is one of the files to read, and will not be overwritten",
     "{path} è uno dei file da leggere, e non verrà sovrascritto",
@@ -101,30 +99,21 @@ def run(arguments: argparse.Namespace) -> int:
     from moorbook.stations import study_text, transfer
     from moorbook.stations.analysis import analyse
 
-    language = arguments.lang or system_language()
+    language = arguments.lang
 
     def say(lines: Iterable[Text]) -> None:
         stream = sys.stderr if arguments.json else sys.stdout
         print(*(line[language] for line in lines), sep="\n", file=stream, flush=True)
 
     paths, output = _files(arguments), arguments.output
-    flags = (field.name for field in dataclasses.fields(known.Options))
-    given = {
-        flag: value
-        for flag in flags
-        if (value := getattr(arguments, flag)) is not None and value is not False
-    }
+    flags = {field.name: getattr(arguments, field.name) for field in dataclasses.fields(known.Options)}
+    given = {flag: value for flag, value in flags.items() if value is not None and value is not False}
     pontoon = calculate(arguments.pontoon) if arguments.pontoon else None
     longest = pontoon and transfer.longest_period_years(pontoon, str(arguments.pontoon))
     analysis = wind = None
     if ready := next(filter(transfer.is_wind_workbook, paths), None):
-        if (
-            len(paths) > 1
-            or not pontoon
-            or output
-            or arguments.json
-            or given.keys() - {"return_period_years"}
-        ):
+        asks_for_more = output or arguments.json or given.keys() - {"return_period_years"}
+        if len(paths) > 1 or not pontoon or asks_for_more:
             raise InputError(_READY_MADE.format(path=ready))
         wind = calculate(ready, given)
     else:
@@ -160,17 +149,14 @@ def run(arguments: argparse.Namespace) -> int:
 def _files(arguments: argparse.Namespace) -> list[Path]:
     """Folders and patterns are opened here, since the Windows shell does not."""
     written = {path.resolve() for path in (arguments.output, arguments.pontoon) if path}
-    if arguments.output and arguments.output.suffix.lower() != ".xlsx":
-        raise InputError(_SUFFIX.format(path=arguments.output))
+    if arguments.output:
+        require_extension(arguments.output, ".xlsx")
     if arguments.output and arguments.pontoon and len(written) == 1:
         raise InputError(_IS_INPUT.format(path=arguments.output))
     paths: dict[Path, Path] = {}
     for given in arguments.files:
         if given.is_dir():
-            found = [path for path in given.iterdir() if path.suffix.lower() in _DATA_SUFFIXES]
-            found = [
-                path for path in found if not path.name.startswith((".", "~$")) and not _was_written(path)
-            ]
+            found = list(filter(_is_station_file, given.iterdir()))
         elif not given.exists() and glob.has_magic(str(given)):
             found = [Path(name) for name in glob.glob(str(given))]  # noqa: PTH207 (it may be absolute)
         else:
@@ -183,14 +169,15 @@ def _files(arguments: argparse.Namespace) -> list[Path]:
     return list(paths.values())
 
 
-def _was_written(path: Path) -> bool:
+def _is_station_file(path: Path) -> bool:
     from moorbook.stations.transfer import is_wind_workbook
 
-    return is_wind_workbook(path)
+    is_data = path.suffix.lower() in known.FILE_SUFFIXES and not path.name.startswith((".", "~$"))
+    return is_data and not is_wind_workbook(path)
 
 
 def _unit(text: str) -> str:
-    from moorbook.stations.headers import units_in
+    from moorbook.stations.headings import units_in
 
     named = units_in(text)
     return named.pop() if text not in known.SPEED_UNITS_M_S and len(named) == 1 else text
@@ -205,7 +192,8 @@ def _many(convert: Callable[[str], Any]) -> Callable[[str], list[Any]]:
 
 def _within(low: float, high: float) -> Callable[[str], float]:
     def number(text: str) -> float:
-        if not low <= (value := float(text.replace(",", "."))) <= high:
+        value = float(text.replace(",", "."))
+        if not low <= value <= high:
             raise argparse.ArgumentTypeError(f"{text} is not from {low:g} to {high:g}")
         return value
 

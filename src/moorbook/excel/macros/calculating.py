@@ -2,7 +2,7 @@
 
 from moorbook.errors import MoorbookError
 from moorbook.excel.macros.links import mend
-from moorbook.excel.macros.session import Session
+from moorbook.excel.macros.session import Session, enter
 from moorbook.functions.cells import Cell
 from moorbook.headless.verdict_text import in_full
 from moorbook.templates.sizing import Size, find_sizes
@@ -72,15 +72,10 @@ def _described(size: Size, value: Cell) -> Text:
 
 
 def _write_all_or_none(session: Session, changes: list[tuple[Size, Cell]]) -> None:
-    def write(size: Size, value: Cell) -> None:
-        # The apostrophe keeps Excel from reading a size's name as a number, a date or a formula.
-        typed = f"'{value}" if isinstance(value, str) else value
-        session.book.sheets[size.sheet].range(size.cell).value = typed
-
     for done, (size, value) in enumerate(changes):
         try:
-            write(size, value)
+            enter(session.book, size.sheet, size.cell, value)
         except Exception as error:
             for earlier, _ in changes[:done]:
-                write(earlier, earlier.value)
+                enter(session.book, earlier.sheet, earlier.cell, earlier.value)
             raise MoorbookError(_REFUSED.format(cell=size.reference)) from error

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from moorbook.errors import MoorbookError
 from moorbook.excel.macros.session import Session
-from moorbook.functions.cells import CellError
+from moorbook.functions.cells import Cell, CellError, Grid
 from moorbook.functions.explanation import Explanation, Input, Line, Term, explain
 from moorbook.functions.quantity import Quantity
 from moorbook.headless import Calculation, Call
@@ -13,7 +13,6 @@ from moorbook.text import Language, Text, few, joined, localise
 from moorbook.workbook.addresses import Area, a1, parse_area, unquote_sheet
 from moorbook.workbook.tokens import find_calls, strip_addin_prefixes, tokens
 
-_PLAIN = Quantity("", "", digits=0)
 _INDENT = "    "
 
 _SELECT = Text("Select a cell first.", "Selezionare prima una cella.")
@@ -45,11 +44,11 @@ def _describe(
     value = calculation.cells(sheet).get((row, column))
     block = parse_area(0, calculation.array(sheet, cell) or cell) or Area.at(0, row, column)
     formula = strip_addin_prefixes(calculation.formula(sheet, cell) or "")
-    yield f"{sheet}!{cell}: {Term('', _PLAIN, value).figure(language)}"
+    yield f"{sheet}!{cell}: {_figure(value, language)}"
     yield formula or _TYPED
     for change in calculation.changes:
         if (change.sheet, change.cell) == (sheet, cell):
-            yield _STALE.format(shown=Term("", _PLAIN, change.before).figure(language))
+            yield _STALE.format(shown=_figure(change.before, language))
     yield from (f.text for f in calculation.not_recalculated if (f.sheet, f.cell) == (sheet, cell))
     if isinstance(value, CellError):
         yield joined(["\n" + _WHY, *few(_causes(calculation, sheet, cell))], "\n")
@@ -65,12 +64,12 @@ def _causes(calculation: Calculation, sheet: str, cell: str) -> list[Text]:
     """The cell's own fault, then that of the cell which it names as the origin."""
     own = [fault for fault in calculation.errors if (fault.sheet, fault.cell) == (sheet, cell)]
     told = "".join(fault.text.en.partition(": ")[2] for fault in own if not fault.root)
-    origins = [
-        fault
-        for fault in calculation.errors
-        if re.search(rf" {re.escape(fault.text.en.partition(': ')[0])}\b", told)
-    ]
-    return [fault.text for fault in own + origins]
+    causes = [fault.text for fault in own]
+    for fault in calculation.errors:
+        place = fault.text.en.partition(": ")[0]
+        if re.search(rf" {re.escape(place)}\b", told):
+            causes.append(fault.text)
+    return causes
 
 
 def _values_read(calculation: Calculation, sheet: str, formula: str, language: Language) -> Iterator[str]:
@@ -78,16 +77,15 @@ def _values_read(calculation: Calculation, sheet: str, formula: str, language: L
     outside = formula
     while calls := find_calls(outside):
         outside = f"{outside[: calls[0].start]}0{outside[calls[0].end :]}"
-    for reference in dict.fromkeys(
-        token[0] for token in tokens(outside) if token.lastgroup in ("area", "name")
-    ):
+    references = [token[0] for token in tokens(outside) if token.lastgroup in ("area", "name")]
+    for reference in dict.fromkeys(references):
         owner, _, address = reference.rpartition("!")
         for key in (f"{unquote_sheet(owner) if owner else sheet}!{address}", address):
             try:
                 value = calculation[key]
             except MoorbookError:
                 continue
-            yield f"{_INDENT}{reference.replace('$', '')} = {Term('', _PLAIN, value).figure(language)}"
+            yield f"{_INDENT}{reference.replace('$', '')} = {_figure(value, language)}"
             break
 
 
@@ -132,6 +130,10 @@ def _line(line: Line, language: Language) -> Iterator[Text | str]:
         yield f"{_INDENT * 2}= {numbers} = {line.shown(language)}"
     if reasons := line.reasons(language):
         yield _INDENT * 2 + _SINCE + "; ".join(reasons)
+
+
+def _figure(value: Cell | Grid, language: Language) -> str:
+    return Term("", Quantity("", "", digits=0), value).figure(language)
 
 
 def _named(term: Term, language: Language) -> str:

@@ -16,6 +16,7 @@ from moorbook.excel.macros.session import Session
 from moorbook.excel.wire import read_cell
 from moorbook.functions.cells import CellError
 from moorbook.text import Text
+from moorbook.workbook.addresses import Area
 from moorbook.workbook.tokens import find_calls, strip_addin_prefixes
 
 _EXCEL_LINKS = 1
@@ -36,7 +37,7 @@ _LEFT = Text(
 
 
 @dataclass(frozen=True)
-class _Formula:
+class _CallingCell:
     sheet: Any
     row: int
     column: int
@@ -76,9 +77,8 @@ def mend(session: Session, book: Any, even_if_sound: bool = False) -> int:
     formulas = list(_formulas(book))
     if not formulas:
         return 0
-    foreign = [
-        link for link in _addin_links(book) if PureWindowsPath(link) != PureWindowsPath(session.addin_path)
-    ]
+    ours = PureWindowsPath(session.addin_path)
+    foreign = [link for link in _addin_links(book) if PureWindowsPath(link) != ours]
     if not foreign and not even_if_sound and not any(formula.is_broken for formula in formulas):
         return 0
     # Otherwise Excel would call Python again after each formula.
@@ -100,7 +100,7 @@ def _addin_links(book: Any) -> list[str]:
     return [link for link in links if PureWindowsPath(link).name.lower() == ADDIN_NAME]
 
 
-def _formulas(book: Any) -> Iterator[_Formula]:
+def _formulas(book: Any) -> Iterator[_CallingCell]:
     """Every cell that calls a MOOR_ function. Each sheet is read whole, as one call to Excel is slow."""
     for sheet in book.sheets:
         used = sheet.used_range
@@ -117,14 +117,14 @@ def _formulas(book: Any) -> Iterator[_Formula]:
                 # A text that looks like a formula is its own value.
                 if "MOOR_" in str(text).upper() and text[0] == "=" and text != values[r][c] and _calls(text):
                     unknown = read_cell(values[r][c]) is CellError.NAME
-                    yield _Formula(sheet, top + r, left + c, text, dialect, unknown)
+                    yield _CallingCell(sheet, top + r, left + c, text, dialect, unknown)
 
 
 def _calls(text: str) -> bool:
     return bool(find_calls(strip_addin_prefixes(text)))
 
 
-def _enter_again(formulas: list[_Formula]) -> int:
+def _enter_again(formulas: list[_CallingCell]) -> int:
     count = 0
     in_arrays: set[tuple[int, int, int]] = set()
     for formula in formulas:
@@ -135,12 +135,9 @@ def _enter_again(formulas: list[_Formula]) -> int:
         with contextlib.suppress(Exception):
             if cell.api.HasArray:
                 block = formula.sheet.range(cell.api.CurrentArray.Address)
-                height, width = block.shape
-                rows, columns = (
-                    range(block.row, block.row + height),
-                    range(block.column, block.column + width),
+                in_arrays.update(
+                    Area.at(id(formula.sheet), block.row, block.column, *block.shape).positions()
                 )
-                in_arrays.update((id(formula.sheet), row, column) for row in rows for column in columns)
                 _enter_array(block, plain)
             else:
                 setattr(cell, formula.dialect, plain)

@@ -1,5 +1,6 @@
 """One press of a button: the Excel that it came from, and its dialogs."""
 
+import contextlib
 import os
 import re
 from dataclasses import dataclass
@@ -62,7 +63,7 @@ class Session:
 
     @property
     def book(self) -> Any:
-        if not self._has_book():
+        if len(self.app.books) == 0 or self.app.books.active.api is None:
             raise MoorbookError(_NO_WORKBOOK)
         return self.app.books.active
 
@@ -116,6 +117,12 @@ class Session:
         if self.app.alert(self._last_page(question), _TITLE, "yes_no") != "yes":
             raise Cancelled
 
+    def agrees(self, question: Text) -> bool:
+        with contextlib.suppress(Cancelled):
+            self.confirm(question)
+            return True
+        return False
+
     def ask_text(self, question: Text, proposed: str = "") -> str:
         return self._answer("MoorbookAskText", question[self.language], proposed).strip()
 
@@ -126,10 +133,8 @@ class Session:
     def ask_target(self, heading: Text, stem: Text | str, suffix: str) -> Path:
         """Where to write a new file: never over an open workbook, and over another file only if confirmed."""
         proposed = self._folder() / (localise(stem, self.language) + suffix)
-        chosen = self._answer(
-            "MoorbookAskTarget", heading[self.language], str(proposed), f"*{suffix},*{suffix}"
-        )
-        path = local_path(chosen)
+        patterns = f"*{suffix},*{suffix}"
+        path = local_path(self._answer("MoorbookAskTarget", heading[self.language], str(proposed), patterns))
         if path.suffix.lower() != suffix.lower():
             path = path.with_name(path.name.rstrip(".") + suffix)
         if self._is_open(path.name):
@@ -152,9 +157,6 @@ class Session:
             height += 1 + len(line) // _LINE_CHARACTERS
         return "\n".join(page)
 
-    def _has_book(self) -> bool:
-        return len(self.app.books) > 0 and self.app.books.active.api is not None
-
     def _file_name(self) -> str:
         """A workbook that was never saved has no extension."""
         name = str(self.book.name)
@@ -165,9 +167,8 @@ class Session:
             folder = local_path(self._service("MoorbookFullName", self.book.name)).parent
         except MoorbookError:
             folder = Path()
-        return (
-            folder if folder.is_absolute() and folder.name != _SHOWN else platformdirs.user_documents_path()
-        )
+        is_lasting = folder.is_absolute() and folder.name != _SHOWN
+        return folder if is_lasting else platformdirs.user_documents_path()
 
     def _is_open(self, name: str) -> bool:
         return any(book.name.casefold() == name.casefold() for book in self.app.books)
@@ -181,6 +182,11 @@ class Session:
         """Run a procedure of Services.bas."""
         addin = re.split(r"[\\/]", self.addin_path)[-1].replace("'", "''")
         return self.app.macro(f"'{addin}'!{name}")(*arguments)
+
+
+def enter(book: Any, sheet: str, address: str, value: object) -> None:
+    """The apostrophe keeps Excel from reading a text as a number, a date or a formula."""
+    book.sheets[sheet].range(address).value = f"'{value}" if isinstance(value, str) else value
 
 
 def local_path(address: str) -> Path:

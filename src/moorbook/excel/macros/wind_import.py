@@ -8,15 +8,15 @@ from typing import Any
 from moorbook import tabular
 from moorbook.engineering.guards import Range
 from moorbook.errors import InputError, MoorbookError
-from moorbook.excel.macros.session import Cancelled, Session
+from moorbook.excel.macros.session import Session, enter
 from moorbook.files import write_whole
 from moorbook.headless import Calculation, calculate
 from moorbook.stations import study_text, transfer
 from moorbook.stations.analysis import Analysis, analyse
-from moorbook.stations.options import ChoiceNeededError, Options
+from moorbook.stations.options import FILE_SUFFIXES, ChoiceNeededError, Options
 from moorbook.text import Text, joined
 
-_PATTERNS = "*.csv;*.txt;*.tsv;*.dat;*.xlsx;*.xls;*.ods"
+_PATTERNS = ";".join(f"*{suffix}" for suffix in FILE_SUFFIXES)
 # Excel's input box shows no more than this.
 _LONGEST_QUESTION = 1000
 
@@ -112,7 +112,7 @@ def _analyse(session: Session, paths: Sequence[Path], period_years: float) -> An
     options = dataclasses.replace(options, height_m=height_m, return_period_years=period_years)
     if count := len(study.frequencies.sectors):
         options = dataclasses.replace(options, sectors=session.ask_text(_SECTORS, str(count)))
-    if first.spikes and _agrees(session, _DROP.format(spikes=first.spikes)):
+    if first.spikes and session.agrees(_DROP.format(spikes=first.spikes)):
         options = dataclasses.replace(options, drop_spikes=True)
     return analyse(paths, options)
 
@@ -143,22 +143,12 @@ def _number(typed: str, name: str, allowed: Range) -> float:
     return number
 
 
-def _agrees(session: Session, question: Text) -> bool:
-    try:
-        session.confirm(question)
-    except Cancelled:
-        return False
-    return True
-
-
 def _carry(session: Session, wind: Calculation, wind_name: str, book: Any, pontoon: Calculation) -> None:
     carried = transfer.transfer(wind, wind_name, pontoon, book.name, session.language)
     session.confirm(_REPLACE.format(name=book.name))
     # Left automatic, Excel would recalculate every sheet after each range, half with the old wind.
     with session.app.properties(calculation="manual"):
         for name, value in carried.inputs.items():
-            sheet, address = pontoon.defined_names[name]
-            # The apostrophe keeps a file's name as text, even one that starts with "=".
-            book.sheets[sheet].range(address).value = f"'{value}" if isinstance(value, str) else value
+            enter(book, *pontoon.defined_names[name], value)
     book.activate()
     session.tell(carried.summary)
