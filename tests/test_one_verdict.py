@@ -73,7 +73,7 @@ def edited(content, edit, language):
 @pytest.mark.parametrize("language", WORDS)
 @pytest.mark.parametrize("how", [*EDITS, "an input erased"])
 def test_every_command_gives_the_summarys_verdict(how, language, tmp_path, capsys, monkeypatch):
-    monkeypatch.setattr("moorbook.report.figures.read_charts", lambda *_: [])
+    monkeypatch.setattr("moorbook.report.reported_book.read_charts", lambda *_: [])
     edit, expected = EDITS.get(how, (typing("depth_m", None), "incomplete"))
     path = tmp_path / "design.xlsx"
     path.write_bytes(edited(workbook("catenary", language), edit, language))

@@ -46,7 +46,7 @@ def report(tmp_path):
 @pytest.fixture
 def no_plots(monkeypatch):
     """Drawing is the slow part."""
-    monkeypatch.setattr("moorbook.report.figures.read_charts", lambda *_: [])
+    monkeypatch.setattr("moorbook.report.reported_book.read_charts", lambda *_: [])
 
 
 @pytest.mark.parametrize("name", all_templates())

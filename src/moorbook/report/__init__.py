@@ -5,13 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from moorbook.errors import InputError
-from moorbook.files import write_whole
+from moorbook.files import require_extension, write_whole
 from moorbook.functions.verdict import Verdict
 from moorbook.text import Text
 
 __all__ = ["Report", "write_report"]
 
-_NOT_DOCX = Text("{path}: the name must end in .docx", "{path}: il nome deve terminare con .docx")
 _EDITED = Text(
     "{path} has been edited since it was written. To replace it, name it with -o",
     "{path} è stato modificato dopo la sua creazione. Per sostituirlo, indicarlo con -o",
@@ -50,7 +49,7 @@ def write_report(
     """
     from moorbook.headless.verdict_text import in_full
     from moorbook.report.document import Document, is_untouched_report
-    from moorbook.report.figures import Workbook
+    from moorbook.report.reported_book import ReportedBook
     from moorbook.report.worst_cases import worst_cases
 
     source, office = Path(workbook), None if styles is None else Path(styles)
@@ -59,9 +58,8 @@ def write_report(
         path /= f"{source.stem}.docx"
         if path.exists() and not is_untouched_report(path):
             raise InputError(_EDITED.format(path=path))
-    book = Workbook(source, name or source.name)
-    if path.suffix.lower() != ".docx":
-        raise InputError(_NOT_DOCX.format(path=path))
+    book = ReportedBook(source, name or source.name)
+    require_extension(path, ".docx")
     if office and office.resolve() == path.resolve():
         raise InputError(_IS_STYLES.format(path=path))
     write_whole(path, Document(book, worst_cases(book), office).compose())

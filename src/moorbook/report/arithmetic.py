@@ -15,7 +15,7 @@ from moorbook.workbook.tokens import Token, function_name, significant_tokens
 _SIGNS = {"^": "**", "=": "==", "<>": "!=", "&": "|", "%": "/100"}
 _SAME = ("SQRT", "ABS", "EXP", "LN", "SINH", "COSH", "TANH", "ASINH", "MIN", "MAX")
 _OF_ANGLES, _TO_ANGLES = ("SIN", "COS", "TAN"), ("ASIN", "ACOS", "ATAN")
-_MOST_READINGS = 32
+_MOST_BRANCHES = 32
 
 
 def restate(
@@ -32,11 +32,11 @@ def restate(
     except (SyntaxError, ValueError, RecursionError):
         return None
     values = {name: "" if term.value is None else term.value for name, term in terms.items()}
-    for reading in itertools.islice(_readings(tree, values), _MOST_READINGS):
-        result = _evaluated(reading, values)
+    for branch in itertools.islice(_branches(tree, values), _MOST_BRANCHES):
+        result = _evaluated(branch, values)
         if isinstance(result, float | int) and isinstance(value, float) and math.isclose(result, value):
-            names = {node.id for node in ast.walk(reading) if isinstance(node, ast.Name)}
-            return reading, {name: term for name, term in terms.items() if name in names}
+            names = {node.id for node in ast.walk(branch) if isinstance(node, ast.Name)}
+            return branch, {name: term for name, term in terms.items() if name in names}
     return None
 
 
@@ -63,37 +63,38 @@ def _evaluated(node: ast.expr, values: Mapping[str, Any]) -> Any:
         return None
 
 
-def _readings(node: ast.expr, values: Mapping[str, Any]) -> Iterator[ast.expr]:
-    """One reading for each choice of branches; an IF whose test can be worked out has only one."""
+def _branches(node: ast.expr, values: Mapping[str, Any]) -> Iterator[ast.expr]:
+    """One expression for each choice of branches; an IF whose test can be worked out has only one."""
 
     def each(*nodes: ast.expr) -> Iterator[tuple[ast.expr, ...]]:
-        return itertools.product(*(itertools.islice(_readings(n, values), _MOST_READINGS) for n in nodes))
+        return itertools.product(*(itertools.islice(_branches(n, values), _MOST_BRANCHES) for n in nodes))
 
-    def call(name: str, *arguments: ast.expr) -> ast.expr:
-        return ast.Call(ast.Name(name.lower()), list(arguments), [])
+    def calls(name: str, *arguments: ast.expr) -> Iterator[ast.expr]:
+        return (ast.Call(ast.Name(name.lower()), list(parts), []) for parts in each(*arguments))
 
     match node:
         case ast.Constant() | ast.Name():
             yield node
-        case ast.UnaryOp(sign, operand):
-            yield from (ast.UnaryOp(sign, x) if isinstance(sign, ast.USub) else x for (x,) in each(operand))
+        case ast.UnaryOp(ast.USub(), operand):
+            yield from (ast.UnaryOp(ast.USub(), part) for (part,) in each(operand))
         case ast.BinOp(left, sign, right):
             yield from (ast.BinOp(a, sign, b) for a, b in each(left, right))
         case ast.Call(ast.Name("IF"), [test, *branches]):
             holds = _evaluated(test, values)
-            for branch in branches if holds is None else branches[:1] if holds else branches[1:]:
-                yield from _readings(branch, values)
+            if holds is not None:
+                branches = branches[:1] if holds else branches[1:]
+            for branch in branches:
+                yield from _branches(branch, values)
         case ast.Call(ast.Name("PI"), []):
             yield ast.Name("pi")
-        case ast.Call(ast.Name("N"), [argument]):
-            yield from _readings(argument, values)
+        case ast.UnaryOp(_, argument) | ast.Call(ast.Name("N"), [argument]):
+            yield from _branches(argument, values)
         case ast.Call(ast.Name("SUM"), [_, *_] as arguments):
-            yield from (
-                functools.reduce(lambda a, b: ast.BinOp(a, ast.Add(), b), p) for p in each(*arguments)
-            )
+            for parts in each(*arguments):
+                yield functools.reduce(lambda total, part: ast.BinOp(total, ast.Add(), part), parts)
         case ast.Call(ast.Name(name), [ast.Call(ast.Name("RADIANS"), [angle])]) if name in _OF_ANGLES:
-            yield from (call(name, *parts) for parts in each(angle))
+            yield from calls(name, angle)
         case ast.Call(ast.Name("DEGREES"), [ast.Call(ast.Name(name), [ratio])]) if name in _TO_ANGLES:
-            yield from (call(name, *parts) for parts in each(ratio))
+            yield from calls(name, ratio)
         case ast.Call(ast.Name(name), arguments) if name in _SAME:
-            yield from (call(name, *parts) for parts in each(*arguments))
+            yield from calls(name, *arguments)

@@ -60,19 +60,20 @@ def field(instruction: str, shown: str = "") -> list[Element]:
 
 def symbol_runs(symbol: str) -> list[Element]:
     """What follows an underscore is a subscript, up to any ``/``."""
-    pieces = re.split(r"_([^/]*)", symbol)
-    return [
-        _lowered(piece) if index % 2 else run(piece, node("w:i"))
-        for index, piece in enumerate(pieces)
-        if piece
-    ]
+    return _with_subscripts(re.split(r"_([^/]*)", symbol), italic=True)
 
 
 def prose_runs(text: str) -> list[Element]:
     """Words, with subscripts in symbols such as ``C_E`` but not in names such as ``draft_m``."""
-    pieces = _SUBSCRIPT.sub("\\1\0\\2\0", clean(text)).split("\0")
-    return [_lowered(piece) if index % 2 else run(piece) for index, piece in enumerate(pieces) if piece]
+    return _with_subscripts(_SUBSCRIPT.sub("\\1\0\\2\0", clean(text)).split("\0"), italic=False)
 
 
-def _lowered(text: str) -> Element:
-    return run(text, node("w:vertAlign", val="subscript"))
+def _with_subscripts(pieces: list[str], italic: bool) -> list[Element]:
+    """Every second piece is a subscript."""
+    runs = []
+    for index, piece in enumerate(pieces):
+        if piece and index % 2:
+            runs.append(run(piece, node("w:vertAlign", val="subscript")))
+        elif piece:
+            runs.append(run(piece, node("w:i") if italic else None))
+    return runs

@@ -9,7 +9,7 @@ from moorbook.functions.equations import OPERATORS, binding, operands
 from moorbook.report.markup import Element, node, words
 from moorbook.text import Language, decimal_mark
 
-_SUM = OPERATORS[ast.Add][1]
+_SUM, _POWER = OPERATORS[ast.Add][1], OPERATORS[ast.Pow][1]
 _UNIT = re.compile("[°\u00a0]")
 
 
@@ -24,10 +24,16 @@ class Maths:
 
     @classmethod
     def of(cls, parts: Iterable["Maths"]) -> "Maths":
-        atoms = [atom for part in parts for atom in part.atoms or [part]]
-        return cls(
-            [e for atom in atoms for e in atom.elements], sum(atom.width for atom in atoms), atoms=atoms
-        )
+        atoms: list[Maths] = []
+        elements = []
+        for part in parts:
+            atoms += part.atoms or [part]
+            elements += part.elements
+        return cls(elements, sum(atom.width for atom in atoms), atoms=atoms)
+
+    @property
+    def text(self) -> str:
+        return "".join("".join(element.itertext()) for element in self.elements)
 
     def wrapped(self, width: float) -> list["Maths"]:
         """Lines broken before a sign. Word would do this itself, but other programs run off the page."""
@@ -85,16 +91,10 @@ def typeset(equation: ast.expr, name: Callable[[str], Maths], language: Language
 
     def inner(child: ast.expr, least: int = 0) -> Maths:
         part = typeset(child, name, language)
-        text = (
-            "".join(text for element in part.elements for text in element.itertext())
-            if isinstance(child, ast.Name)
-            else ""
-        )
+        text = part.text if isinstance(child, ast.Name) else ""
         # A negative number, or a number with its unit under an exponent, would be misread without brackets.
-        loose = (least > _SUM and text.startswith("-")) or (
-            least > OPERATORS[ast.Pow][1] and bool(_UNIT.search(text))
-        )
-        return bracketed(part) if binding(child) < least or loose else part
+        is_loose = (least > _SUM and text.startswith("-")) or (least > _POWER and _UNIT.search(text))
+        return bracketed(part) if binding(child) < least or is_loose else part
 
     match equation:
         case ast.Constant(str(word)):
@@ -110,7 +110,7 @@ def typeset(equation: ast.expr, name: Callable[[str], Maths], language: Language
         case ast.BinOp(top, ast.Div(), bottom):
             return fraction(inner(top), inner(bottom))
         case ast.BinOp(base, ast.Pow(), exponent):
-            low, high = inner(base, OPERATORS[ast.Pow][1] + 1), inner(exponent)
+            low, high = inner(base, _POWER + 1), inner(exponent)
             power = node("m:sSup", node("m:e", *low.elements), node("m:sup", *high.elements))
             return Maths([power], low.width + 0.7 * high.width)
         case ast.BinOp() | ast.Compare():
@@ -118,22 +118,20 @@ def typeset(equation: ast.expr, name: Callable[[str], Maths], language: Language
             mark, strength, _ = OPERATORS[operator]
             is_fraction = isinstance(right, ast.BinOp) and isinstance(right.op, ast.Div)
             after = inner(right, 0 if is_fraction else strength + 1)
-            before = (
-                bracketed(inner(left))
-                if operator is ast.Mult and _is_unit_change(left)
-                else inner(left, strength)
-            )
+            is_scaled = operator is ast.Mult and _is_unit_change(left)
+            before = bracketed(inner(left)) if is_scaled else inner(left, strength)
             return Maths.of([before, sign(mark.replace("−", "-")), after])
         case ast.Call(ast.Name("abs"), [argument]):
             return bracketed(inner(argument), "|", "|")
         case ast.Call(ast.Name("sqrt"), [argument]):
             under = inner(argument)
             square = node("m:radPr", node("m:degHide", val=1))
-            return Maths(
-                [node("m:rad", square, node("m:deg"), node("m:e", *under.elements))], under.width + 2
-            )
+            root = node("m:rad", square, node("m:deg"), node("m:e", *under.elements))
+            return Maths([root], under.width + 2)
         case ast.Call(ast.Name(function), arguments):
-            parts = [part for argument in arguments for part in (upright("; "), inner(argument))]
+            parts = []
+            for argument in arguments:
+                parts += [upright("; "), inner(argument)]
             return Maths.of([upright(function), bracketed(Maths.of(parts[1:]))])
     raise ValueError(f"not part of the notation: {ast.unparse(equation)}")
 

@@ -7,11 +7,13 @@ import warnings
 from typing import Any
 
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MultipleLocator, NullFormatter
+from matplotlib.ticker import MultipleLocator, NullFormatter
 from matplotlib.transforms import ScaledTranslation
 
-from moorbook.report.sheet_charts import Axis, Chart, Series
-from moorbook.text import Language, decimal_mark
+from moorbook.report.reported_book import printed
+from moorbook.report.sheet_charts import StoredChart, StoredSeries
+from moorbook.templates.charts import Axis
+from moorbook.text import Language, Text
 
 _WIDTH_IN, _DPI, _FONT_PT = 6.6, 200, 8
 _MOST_TICKS = 18
@@ -19,7 +21,7 @@ _IN_METRES = re.compile(r"[(\[]m[)\]]")
 _GRID = {"color": "#E0E0E0", "linewidth": 0.5}
 
 
-def draw(chart: Chart, language: Language) -> bytes:
+def draw(chart: StoredChart, language: Language) -> bytes:
     """A PNG file. The title is left to the caption."""
     is_radar = chart.series[0].kind == "radar"
     figure = Figure(figsize=(_WIDTH_IN, 3.4 if is_radar else 2.9))
@@ -36,14 +38,10 @@ def draw(chart: Chart, language: Language) -> bytes:
         _scale(right, "y", chart.right, language)
     if chart.series[0].kind == "scatter":
         _scale(axes, "x", chart.x, language)
+        if right is axes and all(_IN_METRES.search(str(axis.title)) for axis in (chart.x, chart.y)):
+            axes.set_aspect("equal")  # A plan or a profile is drawn to scale.
     else:
         _categories(axes, chart, is_radar)
-    if (
-        chart.series[0].kind == "scatter"
-        and right is axes
-        and all(_IN_METRES.search(a.title) for a in (chart.x, chart.y))
-    ):
-        axes.set_aspect("equal")  # A plan or a profile is drawn to scale.
     axes.grid(axis="y" if bars else "both", **_GRID)
     axes.set_axisbelow(True)
     for each in (axes, right):
@@ -63,7 +61,7 @@ def draw(chart: Chart, language: Language) -> bytes:
     return png.getvalue()
 
 
-def _plot(axes: Any, series: Series, bars: list[Series]) -> Any:
+def _plot(axes: Any, series: StoredSeries, bars: list[StoredSeries]) -> Any:
     x: list[float] = list(range(len(series.y)))
     y = series.y
     if series.kind == "bar":
@@ -75,32 +73,27 @@ def _plot(axes: Any, series: Series, bars: list[Series]) -> Any:
     elif series.kind == "scatter":
         x = series.x
     marker = "o" if series.has_markers else ""
-    return axes.plot(
-        x, y, color=series.colour, linestyle=series.line, linewidth=1.3, marker=marker, markersize=3.5
-    )[0]
+    pen = {"color": series.colour, "linestyle": series.line, "linewidth": 1.3}
+    return axes.plot(x, y, marker=marker, markersize=3.5, **pen)[0]
 
 
 def _scale(axes: Any, name: str, axis: Axis, language: Language) -> None:
     ruler = getattr(axes, f"{name}axis")
-    if axis.is_log:
+    if axis.log:
         getattr(axes, f"set_{name}scale")("log")
         ruler.set_minor_formatter(NullFormatter())
     low, high = getattr(axes, f"set_{name}lim")(axis.low, axis.high)
-    if name == "y" and axis.low is not None and axis.high is None and not axis.is_log:
+    if name == "y" and axis.low is not None and axis.high is None and not axis.log:
         axes.set_ylim(top=high + 0.04 * (high - low))  # The automatic margin knew nothing of the fixed end.
-    if axis.step and not axis.is_log and (high - low) / axis.step < 50:
+    if axis.step and not axis.log and (high - low) / axis.step < 50:
         ruler.set_major_locator(MultipleLocator(axis.step))
-    ruler.set_major_formatter(
-        FuncFormatter(
-            lambda value, _: decimal_mark(f"{round(value, 9) + 0.0:.10g}", language).replace("-", "−")
-        )
-    )
+    ruler.set_major_formatter(lambda value, _: printed(f"{round(value, 9) + 0.0:.10g}", language))
     ruler.set_label_text(_literal(axis.title), fontsize=_FONT_PT)
     if axes.name == "polar":
         ruler.labelpad = 30
 
 
-def _categories(axes: Any, chart: Chart, is_radar: bool) -> None:
+def _categories(axes: Any, chart: StoredChart, is_radar: bool) -> None:
     labels = chart.series[0].categories
     named = [place for place, label in enumerate(labels) if label.strip()] or [0]
     places = named[:: math.ceil(len(named) / _MOST_TICKS)]
@@ -115,6 +108,6 @@ def _categories(axes: Any, chart: Chart, is_radar: bool) -> None:
     axes.set_xlabel(_literal(chart.x.title), fontsize=_FONT_PT)
 
 
-def _literal(text: str) -> str:
+def _literal(text: Text | str) -> str:
     """matplotlib would read dollar signs as mathematics."""
-    return text.replace("$", r"\$")
+    return str(text).replace("$", r"\$")

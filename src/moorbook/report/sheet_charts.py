@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from moorbook.headless import Calculation
-from moorbook.templates.charts import COLOURS
-from moorbook.text import Language, decimal_mark
+from moorbook.templates.charts import COLOURS, Axis
+from moorbook.text import Language, Text
 from moorbook.workbook.addresses import parse_area, unquote_sheet
 from moorbook.workbook.package import Package, link_id
 
@@ -15,16 +15,7 @@ _MOST_POINTS = 100_000
 
 
 @dataclass(frozen=True)
-class Axis:
-    title: str = ""
-    low: float | None = None
-    high: float | None = None
-    step: float | None = None
-    is_log: bool = False
-
-
-@dataclass(frozen=True)
-class Series:
+class StoredSeries:
     """A point that is missing, or is not a number, is NaN. ``line`` is a matplotlib line style."""
 
     kind: str
@@ -40,7 +31,7 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Chart:
+class StoredChart:
     """``row`` and ``column`` are those of its top left corner. ``data_row`` is where its first series starts,
     if that is on the same sheet."""
 
@@ -49,14 +40,14 @@ class Chart:
     column: int
     data_row: int | None
     title: str
-    series: list[Series]
+    series: list[StoredSeries]
     x: Axis
     y: Axis
     right: Axis
     can_be_drawn: bool
 
 
-def read_charts(calculation: Calculation, language: Language) -> list[Chart]:
+def read_charts(calculation: Calculation, language: Language) -> list[StoredChart]:
     """From the top of each sheet, and from the left."""
     package = Package(calculation.to_bytes())
     charts = []
@@ -71,39 +62,29 @@ def read_charts(calculation: Calculation, language: Language) -> list[Chart]:
     return sorted(charts, key=lambda chart: (chart.row, chart.column))
 
 
-def _chart(sheet: str, row: int, column: int, space: Any, language: Language) -> Chart:
+def _chart(sheet: str, row: int, column: int, space: Any, language: Language) -> StoredChart:
     chart, area = _find(space, "chart"), _find(space, "chart/plotArea")
     plots = [child for child in area if _name(child).endswith("Chart")]
     axes = {_value(child, "axId"): child for child in area if _name(child).endswith("Ax")}
-    pairs = [[axes.get(each.get("val")) for each in plot.findall("{*}axId")] + [None, None] for plot in plots]
-    unlisted = {
-        _value(entry, "idx") for entry in chart.iter("{*}legendEntry") if _value(entry, "delete") == "1"
-    }
+    legend = chart.iter("{*}legendEntry")
+    unlisted = {_value(entry, "idx") for entry in legend if _value(entry, "delete") == "1"}
     can_be_drawn = all(map(_is_plain, plots))
-    found = [
-        (plot, each, pair[1] is not pairs[0][1])
-        for plot, pair in zip(plots, pairs, strict=True)
-        for each in plot.findall("{*}ser")
-        if can_be_drawn
-    ]
-    series = [_series(*each, index, str(index) not in unlisted, language) for index, each in enumerate(found)]
-    x, y, right = (*pairs[0][:2], pairs[-1][1]) if pairs else (None, None, None)
+    series: list[StoredSeries] = []
+    x = y = right = None
+    for plot in plots:
+        across, right, *_ = [axes.get(each.get("val")) for each in plot.findall("{*}axId")] + [None, None]
+        if plot is plots[0]:
+            x, y = across, right
+        for each in plot.findall("{*}ser") if can_be_drawn else ():
+            in_legend = str(len(series)) not in unlisted
+            series.append(_series(plot, each, right is not y, len(series), in_legend, language))
     drawn = [each for each in series if any(map(math.isfinite, each.y))]
     ranges = (area.findtext(f".//{{*}}{tag}//{{*}}f", "") for tag in ("yVal", "val"))
     owner, _, address = "".join(ranges).rpartition("!")
     data = parse_area(0, address) if unquote_sheet(owner) == sheet else None
-    return Chart(
-        sheet,
-        row,
-        column,
-        data.top if data else None,
-        _title(chart),
-        drawn,
-        _axis(x),
-        _axis(y),
-        _axis(right),
-        can_be_drawn,
-    )
+    data_row = data.top if data else None
+    scales = _axis(x), _axis(y), _axis(right)
+    return StoredChart(sheet, row, column, data_row, _title(chart), drawn, *scales, can_be_drawn)
 
 
 def _is_plain(plot: Any) -> bool:
@@ -114,7 +95,7 @@ def _is_plain(plot: Any) -> bool:
 
 def _series(
     plot: Any, series: Any, on_right: bool, index: int, in_legend: bool, language: Language
-) -> Series:
+) -> StoredSeries:
     kind = _KINDS[_name(plot)]
     y = _points(series, "yVal") or _points(series, "val")
     x = _points(series, "xVal") or _points(series, "cat") or [str(n + 1) for n in range(len(y))]
@@ -122,30 +103,29 @@ def _series(
     # A table's spare rows. On a radar every point counts towards the angles, with a label or without.
     while x and not x[-1].strip() and (kind != "radar" or math.isnan(_number(y[-1]))):
         x, y = x[:-1], y[:-1]
-    numbers = [_number(text) for text in x]
-    categories = [
-        t if math.isnan(n) else decimal_mark(f"{n:g}", language) for t, n in zip(x, numbers, strict=True)
-    ]
     colours = [colour.get("val") for colour in series.iter("{*}srgbClr")]
-    is_dashed = _value(series, "spPr/ln/prstDash") not in (None, "solid")
-    return Series(
+    line = "-" if _value(series, "spPr/ln/prstDash") in (None, "solid") else "--"
+    return StoredSeries(
         kind,
         " ".join(text.text or "" for text in series.findall("{*}tx//{*}v")),
-        categories,
-        numbers,
-        [_number(text) for text in y],
+        [_category(text, language) for text in x],
+        list(map(_number, x)),
+        list(map(_number, y)),
         f"#{colours[0]}" if colours else COLOURS[index % len(COLOURS)],
-        "" if _find(series, "spPr/ln/noFill") is not None else "--" if is_dashed else "-",
+        line if _find(series, "spPr/ln/noFill") is None else "",
         _value(series, "marker/symbol") != "none",
         on_right,
         in_legend,
     )
 
 
+def _category(text: str, language: Language) -> str:
+    return text if math.isnan(_number(text)) else Text.of(_number(text))[language]
+
+
 def _points(series: Any, tag: str) -> list[str]:
-    points = {
-        int(point.get("idx")): point.findtext("{*}v", "") for point in series.findall(f"{{*}}{tag}//{{*}}pt")
-    }
+    stored = series.findall(f"{{*}}{tag}//{{*}}pt")
+    points = {int(point.get("idx")): point.findtext("{*}v", "") for point in stored}
     return [points.get(index, "") for index in range(min(max(points, default=-1) + 1, _MOST_POINTS))]
 
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from moorbook.functions.verdict import FAIL, PASS
 from moorbook.report import markup
-from moorbook.report.figures import Workbook, has_symbol
-from moorbook.report.fitting import Align, Box
-from moorbook.report.word import Writer
+from moorbook.report.reported_book import ReportedBook, has_symbol
+from moorbook.report.table_fitting import Align, Box, without_blank_columns
+from moorbook.report.word import WordWriter
 from moorbook.templates.outline import Entry, Item, Listing, Quantities
 from moorbook.text import Text, decimal_mark
 
@@ -24,17 +24,20 @@ def filled(items: Sequence[Item]) -> list[Item]:
     return [item for item in items if any(map(is_filled, item.entries))]
 
 
-class Tables:
+class TableWriter:
     """Rows and columns with nothing in them are left out."""
 
-    def __init__(self, workbook: Workbook, writer: Writer) -> None:
+    def __init__(self, workbook: ReportedBook, writer: WordWriter) -> None:
         self._workbook, self._writer = workbook, writer
         self._checked = {(check.sheet, check.cell) for check in workbook.calculation.checks if check.passed}
 
     def quantities(self, sheet: str, block: Quantities, caption: str) -> None:
         language, items = self._workbook.language, filled(block.items)
-        columns = sorted({*block.cases, *(e.column for item in items for e in item.entries if is_filled(e))})
-        titles = [block.cases.get(column, "" if block.cases else _VALUE[language]) for column in columns]
+        used = set(block.cases)
+        for item in items:
+            used.update(entry.column for entry in item.entries if is_filled(entry))
+        columns, untitled = sorted(used), "" if block.cases else _VALUE[language]
+        titles = [block.cases.get(column, untitled) for column in columns]
         label, *others = (heading[language] for heading in _HEADINGS)
         head = [Box(label), *(Box(text, "center") for text in (*others, *titles))]
         remarks = {text: n for n, text in enumerate(dict.fromkeys(i.remark for i in items if i.remark), 1)}
@@ -42,25 +45,16 @@ class Tables:
         for item, below in zip(items, [*items[1:], None], strict=True):
             # Where checks follow one another, a bare "Utilisation" could belong to either neighbour.
             check = below.label if below and (item.role, below.role) == ("utilisation", "verdict") else ""
-            label = (
-                "\u2003" * item.is_indented
-                + (_UTILISATION.format(check=check)[language] if check else item.label)
-                + (f" ({remarks[item.remark]})" if item.remark else "")
-            )
-            bold = item.is_key or item.role == "verdict"
-            entries = {entry.column: entry for entry in item.entries}
-            values = [self._box(sheet, entries[c], item.is_key) if c in entries else Box() for c in columns]
-            body.append(
-                [
-                    Box(label, bold=bold),
-                    Box(item.symbol, "center", is_symbol=True),
-                    Box(item.unit, "center"),
-                    *values,
-                ]
-            )
-        used = [c for c in range(len(head)) if c not in (1, 2) or any(row[c].text for row in body)]
-        head, *body = ([row[c] for c in used] for row in (head, *body))
-        self._writer.table([head], body, caption, repeated=len(used) - len(columns), stretch=True)
+            label = _UTILISATION.format(check=check)[language] if check else item.label
+            if item.is_indented:
+                label = f"\u2003{label}"
+            if item.remark:
+                label += f" ({remarks[item.remark]})"
+            name = Box(label, bold=item.is_key or item.role == "verdict")
+            values = self._values(sheet, item.entries, columns, bold=item.is_key)
+            body.append([name, Box(item.symbol, "center", is_symbol=True), Box(item.unit, "center"), *values])
+        head, *body = without_blank_columns(head, body, among=(1, 2))
+        self._writer.table([head], body, caption, repeated=len(head) - len(columns), stretch=True)
         for text, number in remarks.items():
             self._writer.paragraph("Report Note", *markup.prose_runs(f"({number}) {text}"))
 
@@ -71,21 +65,20 @@ class Tables:
             head.append([self._symbol(item) for item in items])
         if any(item.unit for item in items):
             head.append([Box(item.unit, "center") for item in items])
-        records = zip(*(item.entries for item in items), strict=True)
-        is_long = [
-            any(isinstance(e.value, str) and len(e.value) > 20 for e in item.entries) for item in items
-        ]
-        aligns: list[Align] = ["left" if long or not c else "center" for c, long in enumerate(is_long)]
-        body = [[self._box(sheet, e, words=aligns[c]) for c, e in enumerate(record)] for record in records]
+        columns = []
+        for item in items:
+            is_long = any(isinstance(entry.value, str) and len(entry.value) > 20 for entry in item.entries)
+            align: Align = "left" if is_long or item is items[0] else "center"
+            columns.append([self._box(sheet, entry, words=align) for entry in item.entries])
+        body = list(zip(*columns, strict=True))
         for label, entries in block.footers:
-            below = {entry.column: self._box(sheet, entry, bold=True) for entry in entries}
-            body.append(
-                [
-                    Box(label, bold=True, spreads=True),
-                    *(below.get(item.entries[0].column, Box()) for item in items[1:]),
-                ]
-            )
+            values = self._values(sheet, entries, [item.entries[0].column for item in items[1:]], bold=True)
+            body.append((Box(label, bold=True, spreads=True), *values))
         self._writer.table(head, body, caption)
+
+    def _values(self, sheet: str, entries: list[Entry], columns: list[int], bold: bool) -> list[Box]:
+        boxes = {entry.column: self._box(sheet, entry, bold) for entry in entries}
+        return [boxes.get(column, Box()) for column in columns]
 
     def _symbol(self, item: Item) -> Box:
         """Some columns are headed by a value, such as a return period, in place of a symbol."""
@@ -95,10 +88,9 @@ class Tables:
 
     def _box(self, sheet: str, entry: Entry, bold: bool = False, words: Align = "right") -> Box:
         text = self._workbook.figure(sheet, entry)
-        marked = text + _OWN_MARK * entry.is_users
+        marked = text + _OWN_MARK if entry.is_users else text
         # A typed "Pass" is not shown as a verdict.
-        if text in (FAIL.en, FAIL.it) or (
-            text in (PASS.en, PASS.it) and (sheet, entry.cell) in self._checked
-        ):
-            return Box(marked, "center", passed=text in (PASS.en, PASS.it))
+        passed = text in (PASS.en, PASS.it) and (sheet, entry.cell) in self._checked
+        if passed or text in (FAIL.en, FAIL.it):
+            return Box(marked, "center", passed=passed)
         return Box(marked, words if isinstance(entry.value, str) else "right", bold)

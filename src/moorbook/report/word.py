@@ -9,9 +9,9 @@ from docx.shared import Emu, Twips
 from docx.text.paragraph import Paragraph
 
 from moorbook.report import markup, maths, word_styles
-from moorbook.report.fitting import Box, Boxes, Piece, fit
 from moorbook.report.markup import Element, node
-from moorbook.text import Language, Text
+from moorbook.report.table_fitting import Box, Boxes, Piece, fit
+from moorbook.text import Language, Text, localise
 
 _TABLE, _FIGURE = Text("Table", "Tabella"), Text("Figure", "Figura")
 _KEPT_TOGETHER = 16
@@ -22,7 +22,7 @@ _AFTER_UPDATE_FIELDS = (
 )  # fmt: skip
 
 
-class Writer:
+class WordWriter:
     """Every ``Text`` is written in ``language``."""
 
     def __init__(self, language: Language, office: Path | None) -> None:
@@ -38,6 +38,9 @@ class Writer:
 
     def paragraph(self, style: str, *parts: Text | str | Element, keep: bool = False) -> Element:
         return self._add(self._paragraph(style, parts, node("w:keepNext") if keep else None))
+
+    def bullet(self, mark: str, *parts: Text | str | Element) -> None:
+        self.paragraph("Report Reference", mark, markup.tab(), *parts)
 
     def verdict(self, text: Text | str, passed: bool) -> Element:
         return markup.run(self._said(text), self._verdict_style(passed))
@@ -93,19 +96,14 @@ class Writer:
             (section.header, "Report Header", [header]),
             (section.footer, "Report Footer", [footer, *page]),
         ):
-            lines = (
-                place.paragraphs
-                if place.is_linked_to_previous
-                else [p for p in place.paragraphs if p.style.name == style]
-            )
-            for line in lines:
-                line._p.getparent().replace(line._p, self._paragraph(style, parts))
+            # Asked first, since reading the lines of a missing header makes one.
+            is_missing = place.is_linked_to_previous
+            for line in place.paragraphs:
+                if is_missing or line.style.name == style:
+                    line._p.getparent().replace(line._p, self._paragraph(style, parts))
         for name, value in properties.items():
-            setattr(
-                self.document.core_properties,
-                name,
-                markup.clean(value)[:255] if isinstance(value, str) else value,
-            )
+            fitting = markup.clean(value)[:255] if isinstance(value, str) else value
+            setattr(self.document.core_properties, name, fitting)
         content = io.BytesIO()
         self.document.save(content)
         return content.getvalue()
@@ -118,7 +116,8 @@ class Writer:
             numbered = [markup.run(number), markup.tab()] if number else []
             link = node("w:hyperlink", *numbered, markup.run(title), anchor=_anchor(index))
             opening = markup.field_start('TOC \\o "1-2" \\h \\z') if index == 1 else []
-            last.addnext(last := self._paragraph(f"toc {level}", [*opening, link]))
+            last.addnext(self._paragraph(f"toc {level}", [*opening, link]))
+            last = last.getnext()
         last.append(markup.field_end())
         settings = self.document.settings.element
         settings.remove_all("w:updateFields")
@@ -133,21 +132,17 @@ class Writer:
             node("w:tblLayout", type="fixed"),
             node("w:tblLook", val="0620" if heads else "0600", firstRow=int(heads > 0)),
         )
-        table = self._add(
-            node("w:tbl", settings, node("w:tblGrid", *(node("w:gridCol", w=w) for w in widths)))
-        )
+        grid = node("w:tblGrid", *(node("w:gridCol", w=width) for width in widths))
+        table = self._add(node("w:tbl", settings, grid))
         for index, row in enumerate(rows):
-            is_kept = index < len(rows) - 1 and (
-                len(rows) <= _KEPT_TOGETHER or not heads + 1 < index < len(rows) - 3
-            )
+            may_break = len(rows) > _KEPT_TOGETHER and heads + 1 < index < len(rows) - 3
+            is_kept = index < len(rows) - 1 and not may_break
             rules = node("w:trPr", node("w:cantSplit"), node("w:tblHeader") if index < heads else None)
             span = next((c for c in range(1, len(row)) if row[c].text), len(row)) if row[0].spreads else 1
-            first = self._cell(row[0], widths[:span], is_kept, style)
-            others = (
-                self._cell(row[c], [widths[c]], is_kept, style, c in piece.seams)
-                for c in range(span, len(row))
-            )
-            table.append(node("w:tr", rules, first, *others))
+            line = node("w:tr", rules, self._cell(row[0], widths[:span], is_kept, style))
+            for column in range(span, len(row)):
+                line.append(self._cell(row[column], [widths[column]], is_kept, style, column in piece.seams))
+            table.append(line)
 
     def _cell(self, box: Box, widths: list[int], is_kept: bool, style: str, at_seam: bool = False) -> Element:
         look = (self._verdict_style(box.passed), node("w:b") if box.bold else None)
@@ -155,9 +150,8 @@ class Writer:
         layout = (node("w:keepNext") if is_kept else None, node("w:jc", val=box.align))
         span = node("w:gridSpan", val=len(widths)) if widths[1:] else None
         seam = node("w:tcBorders", node("w:left", val="double", sz=4)) if at_seam else None
-        settings = node(
-            "w:tcPr", node("w:tcW", w=sum(widths), type="dxa"), span, seam, node("w:vAlign", val="center")
-        )
+        width = node("w:tcW", w=sum(widths), type="dxa")
+        settings = node("w:tcPr", width, span, seam, node("w:vAlign", val="center"))
         return node("w:tc", settings, self._paragraph(style, runs, *layout))
 
     def _caption(self, kind: Text, text: str, layout: Element) -> None:
@@ -168,8 +162,10 @@ class Writer:
     def _paragraph(
         self, style: str, parts: Sequence[Text | str | Element], *layout: Element | None
     ) -> Element:
-        runs = (markup.run(self._said(part)) if isinstance(part, Text | str) else part for part in parts)
-        return node("w:p", node("w:pPr", node("w:pStyle", val=self._ids[style.casefold()]), *layout), *runs)
+        paragraph = node("w:p", node("w:pPr", node("w:pStyle", val=self._ids[style.casefold()]), *layout))
+        for part in parts:
+            paragraph.append(markup.run(self._said(part)) if isinstance(part, Text | str) else part)
+        return paragraph
 
     def _verdict_style(self, passed: bool | None) -> Element | None:
         name = word_styles.PASSES if passed else word_styles.FAILS
@@ -180,7 +176,7 @@ class Writer:
         return element
 
     def _said(self, text: Text | str) -> str:
-        return text[self.language] if isinstance(text, Text) else text
+        return localise(text, self.language)
 
 
 def _anchor(index: int) -> str:

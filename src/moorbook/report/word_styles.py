@@ -75,9 +75,10 @@ def blank_document(office: Path | None, language: Language) -> Any:
     body = document.element.body
     # Only the last section is kept, and it may take its header and footer from an earlier one.
     *earlier, last = body.xpath(".//w:sectPr[not(ancestor::w:sectPrChange)]") or [body.get_or_add_sectPr()]
-    for link in (each for section in reversed(earlier) for each in section.xpath("./*[@r:id and @w:type]")):
-        if not any(own.get(qn("w:type")) == link.get(qn("w:type")) for own in last.findall(link.tag)):
-            last.insert(0, link)
+    for section in reversed(earlier):
+        for link in section.xpath("./*[@r:id and @w:type]"):
+            if not any(own.get(qn("w:type")) == link.get(qn("w:type")) for own in last.findall(link.tag)):
+                last.insert(0, link)
     for element in body.xpath("./*[not(self::w:sectPr)]"):
         body.remove(element)
     # A file of styles may be an old report, whose plots must not travel with the new one.
@@ -193,9 +194,8 @@ def _number_headings(document: Any) -> None:
         number = style.element.pPr.get_or_add_numPr()
         number.get_or_add_ilvl().val, number.get_or_add_numId().val = level, 1
         settings = {"start": 1, "numFmt": "decimal", "pStyle": style.style_id, "lvlText": pattern}
-        levels.append(
-            node("w:lvl", *(node(f"w:{tag}", val=value) for tag, value in settings.items()), ilvl=level)
-        )
+        children = [node(f"w:{tag}", val=value) for tag, value in settings.items()]
+        levels.append(node("w:lvl", *children, ilvl=level))
     numbering[:] = [
         node("w:abstractNum", node("w:multiLevelType", val="multilevel"), *levels, abstractNumId=0),
         node("w:num", node("w:abstractNumId", val=0), numId=1),

@@ -11,7 +11,7 @@ from moorbook.functions.explanation import Explanation, Line, Term, explain
 from moorbook.functions.function import Function
 from moorbook.headless import Call
 from moorbook.report.arithmetic import restate
-from moorbook.report.figures import Workbook, quantity_of
+from moorbook.report.reported_book import ReportedBook, quantity_of
 from moorbook.templates.outline import Entry, Item
 from moorbook.workbook.addresses import parse_area
 from moorbook.workbook.tokens import find_calls, strip_addin_prefixes
@@ -34,7 +34,7 @@ class Working:
     unlisted: Sequence[Term] = ()
 
 
-def work_out(workbook: Workbook, sheet: str, item: Item, entry: Entry) -> Working:
+def work_out(workbook: ReportedBook, sheet: str, item: Item, entry: Entry) -> Working:
     if not entry.formula:
         return Working()
     formula = strip_addin_prefixes(entry.formula)
@@ -46,9 +46,8 @@ def work_out(workbook: Workbook, sheet: str, item: Item, entry: Entry) -> Workin
         offset = offset[::-1]
     named = Line(item.name or "", quantity_of(item), entry.value, None, (), {})
     explained = [_Explained(workbook, sheet, call, offset) for call in calls]
-    functions = list(
-        {c.function.name: c.function for c in calls if c.function.name not in _PLUMBING}.values()
-    )
+    by_name = {call.function.name: call.function for call in calls}
+    functions = [function for name, function in by_name.items() if name not in _PLUMBING]
 
     def term_of(reference: str) -> Term | None:
         if reference.startswith(_CALL):
@@ -60,38 +59,33 @@ def work_out(workbook: Workbook, sheet: str, item: Item, entry: Entry) -> Workin
         equation, terms = restated
         used = [each for each in explained if any(term is each.result for term in terms.values())]
         taken = {item.symbol}
+        steps, unlisted = [], []
         for each in used:
             # Two calls of one function would share a symbol.
-            before = each.result
-            while each.result.quantity.symbol and each.result.symbol in taken:
-                each.result = replace(
-                    each.result, quantity=replace(before.quantity, symbol=_primed(each.result.symbol))
-                )
-            taken.add(each.result.symbol)
-            terms = {name: each.result if term is before else term for name, term in terms.items()}
-        steps = [line for each in used for line in (*each.steps, each.result) if line.equation]
-        unlisted = [term for each in used for term in (*each.unlisted, each.result)]
+            result = each.result
+            while result.quantity.symbol and result.symbol in taken:
+                result = replace(result, quantity=replace(result.quantity, symbol=_primed(result.symbol)))
+            taken.add(result.symbol)
+            terms |= {name: result for name, term in terms.items() if term is each.result}
+            steps += [line for line in (*each.steps, result) if line.equation]
+            unlisted += [*each.unlisted, result]
         return Working(functions, steps, replace(named, equation=equation, terms=terms), unlisted)
     for each in explained:
         for line in (each.result, *each.explanation.results):
-            if line.equation and _same(line.value, entry.value):
-                quantity = (
-                    named.quantity
-                    if named.quantity.symbol
-                    else replace(named.quantity, symbol=line.quantity.symbol)
-                )
-                return Working(
-                    functions, each.steps, replace(each.renamed(line), quantity=quantity), each.unlisted
-                )
-            if _same(line.value, entry.value):
+            if not _same(line.value, entry.value):
+                continue
+            if not line.equation:
                 break
+            quantity = replace(named.quantity, symbol=named.quantity.symbol or line.quantity.symbol)
+            own = replace(each.renamed(line), quantity=quantity)
+            return Working(functions, each.steps, own, each.unlisted)
     return Working(functions)
 
 
 class _Explained:
     """One call, with each argument that is a cell of the workbook under that cell's symbol."""
 
-    def __init__(self, workbook: Workbook, sheet: str, call: Call, offset: tuple[int, int]) -> None:
+    def __init__(self, workbook: ReportedBook, sheet: str, call: Call, offset: tuple[int, int]) -> None:
         self.explanation: Explanation = explain(call.function, call.arguments, call.outcome, offset)
         self._terms: dict[str, Term] = {}
         others: list[Term] = []
@@ -120,7 +114,7 @@ class _Explained:
         return replace(line, terms={name: self._terms.get(name, term) for name, term in line.terms.items()})
 
 
-def _own_argument(workbook: Workbook, sheet: str, term: Term, text: str) -> Term:
+def _own_argument(workbook: ReportedBook, sheet: str, term: Term, text: str) -> Term:
     """An argument that no table shows. If the call works it out, that becomes a step."""
     quantity, value = term.quantity, term.value
     if not quantity.symbol or not isinstance(value, float):

@@ -7,9 +7,8 @@ from moorbook.functions.quantity import Quantity
 from moorbook.functions.verdict import FAIL, INCOMPLETE, PASS
 from moorbook.headless import Check
 from moorbook.headless.design_checks import CHECK
-from moorbook.report.figures import Workbook
+from moorbook.report.reported_book import ReportedBook
 from moorbook.text import Text, decimal_mark
-from moorbook.workbook.addresses import a1
 
 
 @dataclass(frozen=True)
@@ -28,30 +27,30 @@ class WorstCase:
     capacity: Term | None = None
 
 
-def worst_cases(workbook: Workbook) -> list[WorstCase]:
+def worst_cases(workbook: ReportedBook) -> list[WorstCase]:
     """In the workbook's order."""
-    items = {(sheet, a1(row, column)): item for (sheet, row, column), item in workbook.items.items()}
     groups: dict[object, list[Check]] = {}
     for check in workbook.calculation.checks:
-        item = items.get((check.sheet, check.cell))
+        item = workbook.items.get((check.sheet, check.cell))
         groups.setdefault(id(item) if item else (check.sheet, check.cell), []).append(check)
     verdicts = []
     for checks in groups.values():
         worst = max(checks, key=lambda check: check.gravity)
-        item = items.get((worst.sheet, worst.cell))
+        item = workbook.items.get((worst.sheet, worst.cell))
         said = worst.label or ""
         label = item.label if item and item.label and said.startswith(item.label) else said
         case = said.removeprefix(label).lstrip(": ")
         label = label or (item and item.label) or worst.cell
         failing = sum(not check.passed for check in checks)
-        word = PASS if worst.passed else FAIL if worst.fails else INCOMPLETE
+        otherwise = FAIL if worst.fails else INCOMPLETE
+        word = PASS if worst.passed else otherwise
         demand, capacity = (None, None) if worst.demand is None else _sides(workbook, worst)
         numbers = (len(checks), failing, word, _percent(workbook, worst), demand, capacity)
         verdicts.append(WorstCase(worst.sheet, worst.cell, label, case, *numbers))
     return verdicts
 
 
-def _percent(workbook: Workbook, check: Check) -> str:
+def _percent(workbook: ReportedBook, check: Check) -> str:
     """A check that fails never reads 100%."""
     ratio = check.utilisation
     if ratio is None or ratio == float("inf"):
@@ -60,7 +59,7 @@ def _percent(workbook: Workbook, check: Check) -> str:
     return decimal_mark(rounded(100 * ratio, digits), workbook.language) + "%"
 
 
-def _sides(workbook: Workbook, check: Check) -> list[Term]:
+def _sides(workbook: ReportedBook, check: Check) -> list[Term]:
     """The demand and the capacity, under their own symbols where they are cells."""
     calls = workbook.calculation.calls(check.sheet, check.cell)
     call = next(call for call in calls if call.function.name == CHECK)

@@ -1,5 +1,7 @@
 """Fitting a table to the page. Widths are in twips, twentieths of a point."""
 
+import itertools
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -8,6 +10,7 @@ from typing import Literal, NamedTuple
 _CHARACTER, _SMALL_CHARACTER, _PADDING, _AIR = 90, 74, 150, 350
 _NEVER_WRAPS, _WRAPS_AT = 11, 46
 _FOLDED_FROM = 16
+_ODD_WIDTHS = dict.fromkeys("mwMW%", 1.6) | dict.fromkeys("iljtfr.,' ", 0.65)
 
 Align = Literal["left", "center", "right"]
 
@@ -41,42 +44,46 @@ def fit(head: Boxes, body: Boxes, page: int, repeated: int, stretch: bool) -> It
 
     Without ``stretch``, a table keeps its natural width, and a long narrow one is folded side by side.
     """
-    letters = [
-        _letters(column[: len(head)], column[len(head) :]) for column in zip(*head, *body, strict=True)
-    ]
+    by_column = zip(*head, *body, strict=True)
+    letters = [_letters(column[: len(head)], column[len(head) :]) for column in by_column]
 
     def needs(columns: Sequence[int], character: int) -> list[tuple[int, int]]:
-        return [
-            (int(letters[c][0] * character) + _PADDING, int(letters[c][1] * character) + _PADDING)
-            for c in columns
-        ]
+        chosen = (letters[column] for column in columns)
+        return [(int(low * character) + _PADDING, int(high * character) + _PADDING) for low, high in chosen]
 
     def least(columns: Sequence[int], character: int) -> int:
         return sum(low for low, _ in needs(columns, character))
 
-    every = range(len(letters))
+    every = list(range(len(letters)))
     folds = min(page // int(1.1 * least(every, _CHARACTER)), len(body) // (_FOLDED_FROM // 2), 3)
     if folds > 1 and not stretch and not any(row[0].spreads for row in body):
-        height = -(-len(body) // folds)
+        height = math.ceil(len(body) / folds)
         padded = [*body, *[[Box()] * len(letters)] * folds]
-        rows = [
-            [box for fold in range(folds) for box in padded[row + fold * height]] for row in range(height)
-        ]
+        rows = [list(itertools.chain(*padded[row : folds * height : height])) for row in range(height)]
         widths = _widths(needs(every, _CHARACTER) * folds, page, stretch)
         seams = range(len(letters), len(widths), len(letters))
         yield Piece([*([*row] * folds for row in head), *rows], widths, seams=seams)
         return
     for count in range(1, len(letters) + 1):
-        size = max(-(-(len(letters) - repeated) // count), 1)
-        pieces = [[*every[:repeated], *every[start : start + size]] for start in every[repeated::size]] or [
-            [*every]
-        ]
+        size = max(math.ceil((len(letters) - repeated) / count), 1)
+        starts = every[repeated::size] or [repeated]
+        pieces = [every[:repeated] + every[start : start + size] for start in starts]
         if size == 1 or all(least(columns, _SMALL_CHARACTER) <= page for columns in pieces):
             break
     is_small = any(least(columns, _CHARACTER) > page for columns in pieces)
     for columns in pieces:
         widths = _widths(needs(columns, _SMALL_CHARACTER if is_small else _CHARACTER), page, stretch)
-        yield Piece([[row[c] for c in columns] for row in (*head, *body)], widths, is_small)
+        yield Piece(_only([*head, *body], columns), widths, is_small)
+
+
+def without_blank_columns(head: Sequence[Box], body: Boxes, among: Sequence[int]) -> list[list[Box]]:
+    """The head and the body, less those of some columns that have nothing under their heading."""
+    blank = [column for column in among if not any(row[column].text for row in body)]
+    return _only([head, *body], [column for column in range(len(head)) if column not in blank])
+
+
+def _only(rows: Boxes, columns: Sequence[int]) -> list[list[Box]]:
+    return [[row[column] for column in columns] for row in rows]
 
 
 def _widths(needs: list[tuple[int, int]], page: int, stretch: bool) -> list[int]:
@@ -97,8 +104,9 @@ def _widths(needs: list[tuple[int, int]], page: int, stretch: bool) -> list[int]
 def _letters(head: Sequence[Box], body: Sequence[Box]) -> tuple[float, float]:
     """The width of a column that breaks no word, and the width at which little has to wrap."""
     own = [box for box in body if not box.spreads]
-    longest_word = max(_length(word) for box in (*head, *body) for word in box.text.split(" "))
-    longest_word = max([longest_word, *(_length(box.text) for box in own if box.passed is not None)])
+    words = " ".join(box.text for box in (*head, *body)).split(" ")
+    verdicts = [box.text for box in own if box.passed is not None]
+    longest_word = max(map(_length, words + verdicts))
     longest = min(max((_length(box.text) for box in own), default=0), _WRAPS_AT)
     least = max(min(longest_word, _WRAPS_AT), longest * 0.6, min(longest, _NEVER_WRAPS), 3)
     return least, max(least, longest, *(min(_length(box.text) / 2 + 2, 20) for box in head))
@@ -106,6 +114,8 @@ def _letters(head: Sequence[Box], body: Sequence[Box]) -> tuple[float, float]:
 
 def _length(text: str) -> float:
     """In characters of average width."""
-    return sum(
-        1.6 if c in "mwMW%" else 0.65 if c in "iljtfr.,' " else 1.25 if c.isupper() else 1.02 for c in text
-    )
+    return sum(map(_width, text))
+
+
+def _width(character: str) -> float:
+    return _ODD_WIDTHS.get(character, 1.25 if character.isupper() else 1.02)

@@ -14,20 +14,20 @@ from moorbook.headless import calculate
 from moorbook.headless.verdict_text import in_full
 from moorbook.report.sheet_charts import read_charts
 from moorbook.templates.grid import FIRST
-from moorbook.templates.outline import Entry, Item, Listing, Note, Quantities, read_outline
-from moorbook.text import Text, decimal_mark
+from moorbook.templates.outline import Entry, Item, Note, read_outline
+from moorbook.text import Language, Text, decimal_mark
 from moorbook.workbook.addresses import a1, parse_area, unquote_sheet
 from moorbook.workbook.names import find_sheet
+from moorbook.workbook.tokens import tokens
 
 _DATE = re.compile("[dmhys]", re.IGNORECASE)
-_FIRST_TESTED = re.compile(r"=IF\((?:[A-Z]+\()*((?:'[^']+'!|\w+!)?\$?[A-Z]+\$?\d+)\b")
 _UNFINISHED = Text(
     "{name}: no report is written while inputs are missing, or cells hold errors or cannot be recalculated.",
     "{name}: nessuna relazione finché mancano dati, o ci sono celle con errori o non ricalcolabili.",
 )
 
 
-class Workbook:
+class ReportedBook:
     """``name`` is the file's name for readers. Raises `MoorbookError` if no honest report can be made."""
 
     def __init__(self, path: Path, name: str) -> None:
@@ -42,15 +42,11 @@ class Workbook:
             raise MoorbookError(_UNFINISHED.format(name=name) + "\n" + in_full(self.calculation))
         self.language = self.outline.language
         self.charts = read_charts(self.calculation, self.language)
-        self.items = {
-            (sheet.name, entry.row, entry.column): item
-            for sheet in self.outline.sheets
-            for block in sheet.blocks
-            if isinstance(block, Quantities | Listing)
-            for item in block.items
-            for entry in item.entries
-        }
-        self.symbols = {(sheet, item.symbol) for (sheet, _, _), item in self.items.items()}
+        self.items: dict[tuple[str, str], Item] = {}
+        for sheet in self.outline.sheets:
+            for item in sheet.items:
+                self.items |= {(sheet.name, entry.cell): item for entry in item.entries}
+        self.symbols = {(sheet, item.symbol) for (sheet, _), item in self.items.items()}
 
     def figure(self, sheet: str, entry: Entry) -> str:
         """A value with the digits that its cell shows."""
@@ -64,9 +60,9 @@ class Workbook:
             return self.words(entry.value)
         if "E" in code.upper():
             return decimal_mark(f"{entry.value:.{digits}E}", self.language)
-        is_percent = "%" in code
-        shown = rounded(entry.value * (100 if is_percent else 1), digits)
-        return decimal_mark(shown, self.language).replace("-", "−") + "%" * is_percent
+        if "%" in code:
+            return printed(rounded(entry.value * 100, digits), self.language) + "%"
+        return printed(rounded(entry.value, digits), self.language)
 
     def date(self, value: Cell) -> str:
         """A day's serial number as a date. A year, or words, stay as they are."""
@@ -81,7 +77,7 @@ class Workbook:
             return (Text("TRUE", "VERO") if value else Text("FALSE", "FALSO"))[self.language]
         if isinstance(value, float):
             text = f"{value:.0f}" if 1e6 <= abs(value) < 1e15 else f"{value:.7g}"
-            return decimal_mark(text, self.language).replace("-", "−")
+            return printed(text, self.language)
         return "" if value is None else str(value).strip()
 
     def term(self, sheet: str, reference: str) -> Term | None:
@@ -94,9 +90,8 @@ class Workbook:
         if area is None or sheet not in self.calculation.sheets or area.height * area.width > 10_000:
             return None
         values = self.calculation.values(f"{sheet}!{area.address}")
-        items = {
-            id(item): item for _, *at in area.positions() if (item := self.items.get((sheet, at[0], at[1])))
-        }
+        found = (self.items.get((sheet, a1(row, column))) for _, row, column in area.positions())
+        items = {id(item): item for item in found if item}
         digits = _decimals(self._format(sheet, area.top, area.left)) or 0
         quantity = Quantity("", "", digits=digits)
         if len(items) == 1:
@@ -106,8 +101,8 @@ class Workbook:
 
     def note(self, sheet: str, note: Note) -> str:
         """A warning about a number begins with its label, since it no longer stands beside it."""
-        test = _FIRST_TESTED.match(self.calculation.formula(sheet, a1(note.row, FIRST)) or "")
-        term = self.term(sheet, test[1]) if test and note.is_warning else None
+        tested = _first_tested(self.calculation.formula(sheet, a1(note.row, FIRST)) or "")
+        term = self.term(sheet, tested) if tested and note.is_warning else None
         label = term.quantity.label[self.language] if term and isinstance(term.value, float) else ""
         # A sub-row's label, such as "adopted", is in lower case and means nothing alone.
         adds_nothing = label[:1].islower() or label.casefold() in note.text.casefold()
@@ -120,6 +115,10 @@ class Workbook:
         return re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_].', "", code).partition(";")[0]
 
 
+def printed(number: str, language: Language) -> str:
+    return decimal_mark(number, language).replace("-", "−")
+
+
 def has_symbol(item: Item) -> bool:
     return bool(item.symbol) and not item.symbol[0].isdigit()
 
@@ -127,6 +126,15 @@ def has_symbol(item: Item) -> bool:
 def quantity_of(item: Item, digits: int = 0) -> Quantity:
     symbol = item.symbol if has_symbol(item) else ""
     return Quantity(item.label, item.label, symbol, Typed(item.unit), digits=digits)
+
+
+def _first_tested(formula: str) -> str:
+    """The cell with which the test of an IF begins: I9 in ``=IF(ABS(I9)>1,...``."""
+    if formula.startswith("=IF("):
+        for token in tokens(formula[1:]):
+            if not (token["function"] or "").isalpha():
+                return token[0].partition(":")[0] if token["area"] else ""
+    return ""
 
 
 def _decimals(code: str) -> int | None:

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from moorbook.report import markup, plots
-from moorbook.report.figures import Workbook, has_symbol
-from moorbook.report.governing import governing_cases
+from moorbook.report.governing_cases import governing_cases
+from moorbook.report.reported_book import ReportedBook, has_symbol
 from moorbook.report.sections import Section
-from moorbook.report.sheet_tables import Tables
-from moorbook.report.word import Writer
-from moorbook.report.working_layout import Formulas
+from moorbook.report.sheet_tables import TableWriter
+from moorbook.report.word import WordWriter
+from moorbook.report.working_layout import WorkingWriter
 from moorbook.report.workings import Working, work_out
 from moorbook.report.worst_cases import WorstCase
 from moorbook.templates.outline import Entry, Item, Listing, Note, Quantities, SheetOutline
@@ -27,13 +27,15 @@ _NOT_DRAWN = Text(
 
 
 class SectionWriter:
-    def __init__(self, workbook: Workbook, writer: Writer, verdicts: Sequence[WorstCase]) -> None:
+    def __init__(self, workbook: ReportedBook, writer: WordWriter, verdicts: Sequence[WorstCase]) -> None:
         self._workbook, self._writer = workbook, writer
-        self._tables = Tables(workbook, writer)
-        self.formulas = Formulas(writer)
+        self._tables = TableWriter(workbook, writer)
+        self.formulas = WorkingWriter(writer)
         self._verdicts = {(verdict.sheet, verdict.cell): verdict for verdict in verdicts if verdict.demand}
-        sides = ((v.sheet, side) for v in verdicts for side in (v.demand, v.capacity) if side)
-        self._checked = {(sheet, side.quantity.label.en) for sheet, side in sides}
+        self._checked: set[tuple[str, str]] = set()
+        for verdict in verdicts:
+            for side in filter(None, (verdict.demand, verdict.capacity)):
+                self._checked.add((verdict.sheet, side.quantity.label.en))
         self._twins = _twins(workbook.outline.sheets)
 
     def introduce(self, sheet: SheetOutline) -> None:
@@ -44,20 +46,22 @@ class SectionWriter:
         sheet, caption = section.sheet.name, section.title or section.sheet.title
         # A table's working waits until the notes under the table have been written.
         waiting: Quantities | Listing | None = None
-        for block in (*section.blocks, None):
+        for block in section.blocks:
             if isinstance(block, Note):
                 style = "Report Warning" if block.is_warning else "Report Note"
                 leads = bool(section.tables) and waiting is None
-                self._writer.paragraph(
-                    style, *markup.prose_runs(self._workbook.note(sheet, block)), keep=leads
-                )
+                runs = markup.prose_runs(self._workbook.note(sheet, block))
+                self._writer.paragraph(style, *runs, keep=leads)
                 continue
             if waiting:
                 self._working(section.sheet, waiting, with_working)
-            if isinstance(waiting := block, Quantities):
-                self._tables.quantities(sheet, waiting, caption)
-            elif waiting:
-                self._tables.listing(sheet, waiting, caption)
+            if isinstance(block, Quantities):
+                self._tables.quantities(sheet, block, caption)
+            else:
+                self._tables.listing(sheet, block, caption)
+            waiting = block
+        if waiting:
+            self._working(section.sheet, waiting, with_working)
         for chart in section.charts:
             if chart.can_be_drawn:
                 self._writer.picture(plots.draw(chart, self._workbook.language), chart.title)
@@ -69,26 +73,27 @@ class SectionWriter:
         # Of columns that differ only by the value at their head, the last is enough.
         last_of = {item.label: item for item in block.items if item.symbol and not has_symbol(item)}
         parent = previous = announced = ""
-        for item, (case, entry) in zip(
-            block.items, governing_cases(self._workbook, sheet, block), strict=True
-        ):
-            label = f"{parent}, {item.label}" if item.is_indented and parent else (parent := item.label)
-            label += f" ({item.symbol})" if item.label in last_of else ""
+        for item, case, entry in governing_cases(self._workbook, sheet, block):
+            if item.is_indented and parent:
+                label = f"{parent}, {item.label}"
+            else:
+                label = parent = item.label
+            if item.label in last_of:
+                label += f" ({item.symbol})"
             is_worked = with_working and last_of.get(item.label, item) is item
             if is_worked and (working := self._worth_showing(sheet.name, item, entry, previous)):
                 if case != announced and working.line:
-                    self._writer.paragraph("Report Lead", _WORKED_FOR.format(case=(announced := case)))
+                    self._writer.paragraph("Report Lead", _WORKED_FOR.format(case=case))
+                    announced = case
                 self.formulas.working(label, working, self._workbook.figure(sheet.name, entry))
             for each in item.entries:
-                if each.is_users:
-                    self._own(sheet.name, label, each)
+                self._if_own(sheet.name, label, each)
                 if verdict := self._verdicts.get((sheet.name, each.cell)):
                     self.formulas.check(verdict)
             previous = item.label
         for label, entries in block.footers if isinstance(block, Listing) else ():
             for each in entries:
-                if each.is_users:
-                    self._own(sheet.name, label, each)
+                self._if_own(sheet.name, label, each)
 
     def _worth_showing(self, sheet: str, item: Item, entry: Entry, previous: str) -> Working | None:
         """Not an action that is absent, the row above in another unit, or a minor step of a twin sheet."""
@@ -101,9 +106,10 @@ class SectionWriter:
         working = work_out(self._workbook, sheet, item, entry)
         return working if self.formulas.has_news(working) else None
 
-    def _own(self, sheet: str, label: str, entry: Entry) -> None:
-        formula = entry.formula and strip_addin_prefixes(entry.formula)
-        self.formulas.own(label, f"{sheet}!{entry.cell}", formula, self._workbook.figure(sheet, entry))
+    def _if_own(self, sheet: str, label: str, entry: Entry) -> None:
+        if entry.is_users:
+            formula = entry.formula and strip_addin_prefixes(entry.formula)
+            self.formulas.own(label, f"{sheet}!{entry.cell}", formula, self._workbook.figure(sheet, entry))
 
 
 def _twins(sheets: Sequence[SheetOutline]) -> dict[str, str]:
@@ -111,10 +117,7 @@ def _twins(sheets: Sequence[SheetOutline]) -> dict[str, str]:
     first: dict[tuple[str, ...], str] = {}
     twins = {}
     for sheet in sheets:
-        tables = (block for block in sheet.blocks if isinstance(block, Quantities | Listing))
-        names = tuple(
-            item.name for table in tables for item in table.items if item.role == "result" and item.name
-        )
+        names = tuple(item.name for item in sheet.items if item.role == "result" and item.name)
         if names and first.setdefault(names, sheet.name) != sheet.name:
             twins[sheet.name] = first[names]
     return twins
