@@ -7,14 +7,14 @@ from collections.abc import Iterator, Sequence
 from moorbook.report.reported_book import ReportedBook
 from moorbook.report.sheet_tables import is_filled
 from moorbook.report.working_layout import lowered
-from moorbook.templates.outline import Entry, Item, Listing, Quantities, SheetOutline
+from moorbook.templates.outline import Item, ItemEntry, Listing, Quantities, SheetOutline
 from moorbook.templates.verdicts import NO_CAPACITY
 from moorbook.text import with_unit
 
 
 def governing_cases(
     workbook: ReportedBook, sheet: SheetOutline, block: Quantities | Listing
-) -> Iterator[tuple[Item, str, Entry]]:
+) -> Iterator[tuple[Item, str, ItemEntry]]:
     """Each item, the name of its case, which is empty if it is the only one, and its entry in that case."""
     if isinstance(block, Listing):
         index = _record(block)
@@ -43,7 +43,7 @@ def _record_name(workbook: ReportedBook, sheet: str, block: Listing, index: int)
     return ", ".join(names)
 
 
-def _entry(item: Item, ratios: Sequence[Entry]) -> Entry:
+def _entry(item: Item, ratios: Sequence[ItemEntry]) -> ItemEntry:
     """A row is worked for the worst case of the next check, to which it leads, or else of the last."""
     rows = [ratio.row for ratio in ratios]
     row = next((row for row in rows if row >= item.entries[0].row), max(rows, default=0))
@@ -61,12 +61,12 @@ def _record(block: Listing) -> int:
     return [entry.row for entry in block.items[0].entries].index(max(ranked, key=_size).row)
 
 
-def _utilisations(items: Sequence[Item]) -> list[Entry]:
+def _utilisations(items: Sequence[Item]) -> list[ItemEntry]:
     rows = (item.entries for item in items if item.role == "utilisation")
     return list(filter(is_filled, itertools.chain(*rows)))
 
 
-def _size(entry: Entry) -> float:
+def _size(entry: ItemEntry) -> float:
     if isinstance(entry.value, float):
         return abs(entry.value)
     return math.inf if entry.value == NO_CAPACITY else -1

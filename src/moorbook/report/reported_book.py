@@ -14,7 +14,7 @@ from moorbook.headless import calculate
 from moorbook.headless.verdict_text import in_full
 from moorbook.report.sheet_charts import read_charts
 from moorbook.templates.grid import FIRST
-from moorbook.templates.outline import Entry, Item, Note, read_outline
+from moorbook.templates.outline import Item, ItemEntry, Note, read_outline
 from moorbook.text import Language, Text, decimal_mark
 from moorbook.workbook.addresses import a1, parse_area, unquote_sheet
 from moorbook.workbook.names import find_sheet
@@ -48,7 +48,7 @@ class ReportedBook:
                 self.items |= {(sheet.name, entry.cell): item for entry in item.entries}
         self.symbols = {(sheet, item.symbol) for (sheet, _), item in self.items.items()}
 
-    def figure(self, sheet: str, entry: Entry) -> str:
+    def figure(self, sheet: str, entry: ItemEntry) -> str:
         """A value with the digits that its cell shows."""
         if not isinstance(entry.value, float):
             return self.words(entry.value)

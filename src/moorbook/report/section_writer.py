@@ -11,7 +11,7 @@ from moorbook.report.word import WordWriter
 from moorbook.report.working_layout import WorkingWriter
 from moorbook.report.workings import Working, work_out
 from moorbook.report.worst_cases import WorstCase
-from moorbook.templates.outline import Entry, Item, Listing, Note, Quantities, SheetOutline
+from moorbook.templates.outline import Item, ItemEntry, Listing, Note, Quantities, SheetOutline
 from moorbook.text import Text
 from moorbook.workbook.tokens import strip_addin_prefixes
 
@@ -95,7 +95,7 @@ class SectionWriter:
             for each in entries:
                 self._if_own(sheet.name, label, each)
 
-    def _worth_showing(self, sheet: str, item: Item, entry: Entry, previous: str) -> Working | None:
+    def _worth_showing(self, sheet: str, item: Item, entry: ItemEntry, previous: str) -> Working | None:
         """Not an action that is absent, the row above in another unit, or a minor step of a twin sheet."""
         if item.role != "result" or entry.is_users or not isinstance(entry.value, float):
             return None
@@ -106,7 +106,7 @@ class SectionWriter:
         working = work_out(self._workbook, sheet, item, entry)
         return working if self.formulas.has_news(working) else None
 
-    def _if_own(self, sheet: str, label: str, entry: Entry) -> None:
+    def _if_own(self, sheet: str, label: str, entry: ItemEntry) -> None:
         if entry.is_users:
             formula = entry.formula and strip_addin_prefixes(entry.formula)
             self.formulas.own(label, f"{sheet}!{entry.cell}", formula, self._workbook.figure(sheet, entry))

@@ -103,7 +103,8 @@ def _series(
     # A table's spare rows. On a radar every point counts towards the angles, with a label or without.
     while x and not x[-1].strip() and (kind != "radar" or math.isnan(_number(y[-1]))):
         x, y = x[:-1], y[:-1]
-    colours = [colour.get("val") for colour in series.iter("{*}srgbClr")]
+    own = series.find(".//{*}srgbClr")
+    colour = COLOURS[index % len(COLOURS)] if own is None else f"#{own.get('val')}"
     line = "-" if _value(series, "spPr/ln/prstDash") in (None, "solid") else "--"
     return StoredSeries(
         kind,
@@ -111,7 +112,7 @@ def _series(
         [_category(text, language) for text in x],
         list(map(_number, x)),
         list(map(_number, y)),
-        f"#{colours[0]}" if colours else COLOURS[index % len(COLOURS)],
+        colour,
         line if _find(series, "spPr/ln/noFill") is None else "",
         _value(series, "marker/symbol") != "none",
         on_right,

@@ -7,7 +7,7 @@ from moorbook.report import markup
 from moorbook.report.reported_book import ReportedBook, has_symbol
 from moorbook.report.table_fitting import Align, Box, without_blank_columns
 from moorbook.report.word import WordWriter
-from moorbook.templates.outline import Entry, Item, Listing, Quantities
+from moorbook.templates.outline import Item, ItemEntry, Listing, Quantities
 from moorbook.text import Text, decimal_mark
 
 _OWN_MARK = " †"
@@ -16,7 +16,7 @@ _VALUE = Text("Value", "Valore")
 _UTILISATION = Text("{check}: utilisation", "{check}: utilizzo")
 
 
-def is_filled(entry: Entry) -> bool:
+def is_filled(entry: ItemEntry) -> bool:
     return entry.value is not None and str(entry.value).strip() != ""
 
 
@@ -76,7 +76,7 @@ class TableWriter:
             body.append((Box(label, bold=True, spreads=True), *values))
         self._writer.table(head, body, caption)
 
-    def _values(self, sheet: str, entries: list[Entry], columns: list[int], bold: bool) -> list[Box]:
+    def _values(self, sheet: str, entries: list[ItemEntry], columns: list[int], bold: bool) -> list[Box]:
         boxes = {entry.column: self._box(sheet, entry, bold) for entry in entries}
         return [boxes.get(column, Box()) for column in columns]
 
@@ -86,7 +86,7 @@ class TableWriter:
             return Box(item.symbol, "center", is_symbol=True)
         return Box(decimal_mark(item.symbol, self._workbook.language), "center")
 
-    def _box(self, sheet: str, entry: Entry, bold: bool = False, words: Align = "right") -> Box:
+    def _box(self, sheet: str, entry: ItemEntry, bold: bool = False, words: Align = "right") -> Box:
         text = self._workbook.figure(sheet, entry)
         marked = text + _OWN_MARK if entry.is_users else text
         # A typed "Pass" is not shown as a verdict.

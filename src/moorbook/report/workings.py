@@ -12,7 +12,7 @@ from moorbook.functions.function import Function
 from moorbook.headless import Call
 from moorbook.report.arithmetic import restate
 from moorbook.report.reported_book import ReportedBook, quantity_of
-from moorbook.templates.outline import Entry, Item
+from moorbook.templates.outline import Item, ItemEntry
 from moorbook.workbook.addresses import parse_area
 from moorbook.workbook.tokens import find_calls, strip_addin_prefixes
 
@@ -34,7 +34,7 @@ class Working:
     unlisted: Sequence[Term] = ()
 
 
-def work_out(workbook: ReportedBook, sheet: str, item: Item, entry: Entry) -> Working:
+def work_out(workbook: ReportedBook, sheet: str, item: Item, entry: ItemEntry) -> Working:
     if not entry.formula:
         return Working()
     formula = strip_addin_prefixes(entry.formula)

@@ -29,7 +29,7 @@ _QUANTITY_ROLES = ("input", "result", "utilisation", "verdict")
 
 
 @dataclass(frozen=True)
-class Entry:
+class ItemEntry:
     """One value. ``is_users`` marks a formula that is not the template's, a value typed over one, or
     one that was erased."""
 
@@ -57,7 +57,7 @@ class Item:
     symbol: str
     unit: str
     digits: int | None
-    entries: list[Entry]
+    entries: list[ItemEntry]
     remark: str = ""
     is_key: bool = False
     is_indented: bool = False
@@ -91,7 +91,7 @@ class Listing:
 
     row: int
     items: list[Item]
-    footers: list[tuple[str, list[Entry]]]
+    footers: list[tuple[str, list[ItemEntry]]]
     is_auxiliary: bool
 
 
@@ -260,13 +260,13 @@ class _Reader:
 
     def _entry(
         self, row: int, column: int, tag: dict[str, Any], table: dict[str, Any] | None = None
-    ) -> Entry:
+    ) -> ItemEntry:
         value, formula = self._rows[row].get(column), self._calculation.formula(self.name, a1(row, column))
         if formula:
             is_users = not self._authorship.is_ours(self.name, row, column, table)
         else:
             is_users = tag.get("role") not in (None, "input", "fixed")
-        return Entry(row, column, value, formula, is_users)
+        return ItemEntry(row, column, value, formula, is_users)
 
     @staticmethod
     def _symbol(tag: dict[str, Any], shown: str) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 from moorbook.errors import MoorbookError, NoSolutionError
 from moorbook.functions.cells import Cell, CellError
 from moorbook.headless import Calculation, Calculator
-from moorbook.templates.outline import Entry, Item, Listing, Quantities, SheetOutline, read_outline
+from moorbook.templates.outline import Item, ItemEntry, Listing, Quantities, SheetOutline, read_outline
 from moorbook.text import Text
 
 _PREFIX = "suggested_"
@@ -128,10 +128,10 @@ def _sizes(calculation: Calculation) -> list[Size]:
     return sizes
 
 
-def _pairs(sheet: SheetOutline) -> Iterator[tuple[str, str, Entry, Entry]]:
+def _pairs(sheet: SheetOutline) -> Iterator[tuple[str, str, ItemEntry, ItemEntry]]:
     """Each input's label, unit and cell, with the cell of its suggestion."""
-    suggestions: list[tuple[Item, Entry]] = []
-    inputs: list[tuple[Item, Entry, Quantities | Listing]] = []
+    suggestions: list[tuple[Item, ItemEntry]] = []
+    inputs: list[tuple[Item, ItemEntry, Quantities | Listing]] = []
     for block in sheet.blocks:
         if isinstance(block, Quantities | Listing):
             for item in block.items:
