@@ -5,10 +5,11 @@ from pathlib import Path
 from moorbook.files import write_whole
 from moorbook.functions.reference import reference_page
 from moorbook.templates import all_templates
-from tests.support.workbooks import EVERY_WORKBOOK, workbook
+from tests.support.workbooks import EVERY_BLANK, EVERY_WORKBOOK, workbook
 
 ROOT = Path(__file__).parents[1]
 REFERENCE_PAGE = ROOT / "docs" / "functions.md"
+COMMITTED = EVERY_WORKBOOK + EVERY_BLANK
 
 
 def template_path(name, language, example):
@@ -20,5 +21,5 @@ def template_path(name, language, example):
 
 if __name__ == "__main__":
     write_whole(REFERENCE_PAGE, reference_page().encode())
-    for key in EVERY_WORKBOOK:
+    for key in COMMITTED:
         write_whole(template_path(*key), workbook(*key))

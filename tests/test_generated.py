@@ -7,8 +7,8 @@ import zipfile
 import pytest
 
 from moorbook.functions.reference import reference_page
-from tests.generated import REFERENCE_PAGE, ROOT, template_path
-from tests.support.workbooks import EVERY_WORKBOOK, workbook
+from tests.generated import COMMITTED, REFERENCE_PAGE, ROOT, template_path
+from tests.support.workbooks import workbook
 
 NUMBER = re.compile(r"(?<=v>)(-?[0-9.]+(?:[eE][-+]?[0-9]+)?)(?=</)")
 
@@ -20,7 +20,7 @@ def parts(content):
     return {name: (pieces[::2], list(map(float, pieces[1::2]))) for name, pieces in split.items()}
 
 
-@pytest.mark.parametrize(("name", "language", "example"), EVERY_WORKBOOK)
+@pytest.mark.parametrize(("name", "language", "example"), COMMITTED)
 def test_the_committed_template_is_fresh(name, language, example):
     committed = parts(template_path(name, language, example).read_bytes())
     fresh = parts(workbook(name, language, example))
@@ -33,7 +33,7 @@ def test_the_committed_template_is_fresh(name, language, example):
 
 def test_no_other_template_is_committed():
     found = set((ROOT / "workbook_templates").glob("*/[!~]*.xlsx"))
-    assert found == {template_path(*key) for key in EVERY_WORKBOOK}
+    assert found == {template_path(*key) for key in COMMITTED}
 
 
 def test_the_function_reference_is_fresh():

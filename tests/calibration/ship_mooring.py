@@ -1,7 +1,7 @@
 """Fits the examples' wind table and tail curve to La Spezia's four ULCV runs, and to nothing else.
 
 Run: python -m tests.calibration.ship_mooring
-It prints the two tables as moorbook.templates.books.ship_mooring.fitted holds them, then refits on half of
+It prints the two tables as moorbook.templates.examples.la_spezia_ships holds them, then refits on half of
 the runs at a time to show what the choice of runs is worth.
 """
 

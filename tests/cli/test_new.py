@@ -21,4 +21,4 @@ def test_it_replaces_a_file_only_when_told_to(tmp_path, monkeypatch, capsys):
 
 def test_without_a_name_it_lists_the_templates(capsys):
     assert main(["new"]) == 0
-    assert "(la-spezia, augusta)" in capsys.readouterr().out
+    assert "(la-spezia, augusta, blank)" in capsys.readouterr().out

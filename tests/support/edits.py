@@ -7,6 +7,7 @@ from copy import copy
 import openpyxl
 from openpyxl.formula import Tokenizer
 from openpyxl.formula.translate import Translator
+from openpyxl.worksheet.formula import ArrayFormula
 
 from moorbook.headless import calculate
 from moorbook.templates.outline import read_outline
@@ -45,9 +46,11 @@ class Edited:
                 target = cell.parent.cell(source.row, to)
                 target.value, target._style = source.value, copy(source._style)
                 if source.data_type == "f":
-                    target.value = Translator(source.value, source.coordinate).translate_formula(
-                        target.coordinate
-                    )
+                    text = getattr(source.value, "text", source.value)
+                    target.value = Translator(text, source.coordinate).translate_formula(target.coordinate)
+                if isinstance(source.value, ArrayFormula):
+                    cells = re.sub("[A-Z]+", target.column_letter, source.value.ref)
+                    target.value = ArrayFormula(cells, target.value)
 
     def insert_copy_of_row(self, cell):
         """Copy a row and insert it below itself. It must not be the last of a range, nor in an array."""

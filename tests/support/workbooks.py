@@ -10,6 +10,7 @@ workbook = functools.cache(new_workbook)
 
 EXAMPLES = [(name, example) for name, template in all_templates().items() for example in template.examples]
 EVERY_WORKBOOK = [(name, language, example) for name, example in EXAMPLES for language in LANGUAGES]
+EVERY_BLANK = [(name, language, "blank") for name in all_templates() for language in LANGUAGES]
 
 
 def recalculated(name, example=None, language="en", **inputs):

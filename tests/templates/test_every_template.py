@@ -9,7 +9,7 @@ import pytest
 
 from moorbook.headless import calculate
 from moorbook.templates import all_templates, new_workbook
-from moorbook.templates.layout import Book
+from moorbook.workbook.addresses import a1
 from tests.support.workbooks import EVERY_WORKBOOK, EXAMPLES, causes, recalculated, workbook
 
 CONTRACT = {
@@ -25,10 +25,9 @@ CONTRACT = {
 def numeric_inputs(name, example):
     """Each filled numeric input cell, as "Sheet!A1", with its quantity."""
     template = all_templates()[name]
-    book = Book(name, template.title, "en")
-    template.examples[example](book)
+    book = template.book("en", template.examples[example])
     return {
-        f"{sheet.name}!{cell.span.address('').partition(':')[0]}": cell.quantity
+        f"{sheet.name}!{a1(cell.area.top, cell.area.left)}": cell.quantity
         for sheet in book.sheets
         for line in sheet.lines
         for cell in line.cells
@@ -40,6 +39,7 @@ def bad_values(quantity):
     return ["abc", *[None] * (not quantity.may_be_blank), *[-1.0] * (quantity.allowed.low >= 0)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "language", "example"), EVERY_WORKBOOK)
 def test_it_holds_its_results_and_no_error(name, language, example):
     book = recalculated(name, example, language)
@@ -48,6 +48,7 @@ def test_it_holds_its_results_and_no_error(name, language, example):
         assert (book["design_verdict"] in ("Pass", "Verificato")) == book.passed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "example"), EXAMPLES)
 def test_both_languages_have_the_same_names_and_numbers(name, example):
     def numbers(language):
@@ -63,6 +64,7 @@ def test_both_languages_have_the_same_names_and_numbers(name, example):
     assert numbers("en") == numbers("it")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "example"), [each for each in EXAMPLES if each[0] in CONTRACT])
 def test_the_fixed_names_hold_numbers(name, example):
     names = recalculated(name, example).names
@@ -70,6 +72,7 @@ def test_the_fixed_names_hold_numbers(name, example):
     assert [each for each in CONTRACT[name].split() if type(names.get(on_sheet + each)) is not float] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "example"), EXAMPLES)
 def test_a_bad_input_is_an_error_that_names_its_cell(name, example):
     cases = [(cell, bad) for cell, each in numeric_inputs(name, example).items() for bad in bad_values(each)]
@@ -90,6 +93,7 @@ def test_a_bad_input_is_an_error_that_names_its_cell(name, example):
         assert re.search(rf"\b{cell.partition('!')[2]}\b", causes(book)), (cell, bad)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", all_templates())
 def test_it_suits_excel_2016(name):
     sheets = openpyxl.load_workbook(io.BytesIO(workbook(name, "it", None)))
@@ -108,5 +112,5 @@ def test_it_suits_excel_2016(name):
 def test_an_unknown_template_or_example_is_refused_with_the_choices():
     with pytest.raises(ValueError, match="Choose one of: berthing"):
         new_workbook("pontooon")
-    with pytest.raises(ValueError, match="la-spezia, augusta"):
+    with pytest.raises(ValueError, match="la-spezia, augusta, blank"):
         new_workbook("berthing", "en", "genova")

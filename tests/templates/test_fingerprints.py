@@ -30,12 +30,12 @@ def lay_out(book):
     table.input(*called("counts"), [1.0, 2.0, 3.0, 4.0])
     table.input(*called("masses"), [5.0, 6.0, 7.0, 8.0])
     table.result(*called("totals"), "counts*masses")
-    table.footer("Total", {"masses": ("mass", "SUM(masses[])"), "totals": ("total", "SUM(totals[])")})
+    table.footer("Total", {"masses": "mass", "totals": "total"}, "SUM({}[])")
 
 
 @pytest.fixture
 def edited():
-    return Edited(Template("trial", Text("Trial", "Prova"), {}).workbook(lay_out, "en", stored=False))
+    return Edited(Template("trial", Text("Trial", "Prova"), lay_out).workbook("en", stored=False))
 
 
 def marked(content):
@@ -47,6 +47,7 @@ def rewrite(cell, old, new):
     cell.value = cell.value.replace(old, new)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "old", "new"),
     [
@@ -93,11 +94,13 @@ def test_the_fingerprints_of_format_1_do_not_change(edited):
     assert '"shapes":["33c8fe4c"]' in edited["design"].parent["A8"].value
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "language", "example"), EVERY_WORKBOOK)
 def test_no_template_is_marked(name, language, example):
     assert marked(workbook(name, language, example)) == []
 
 
+@pytest.mark.slow
 @pytest.mark.libreoffice
 @pytest.mark.parametrize("name", all_templates())
 def test_nor_after_another_program_has_saved_it(name, tmp_path):

@@ -4,7 +4,7 @@ from moorbook.errors import MoorbookError
 from moorbook.functions.quantity import Quantity, words
 from moorbook.headless import calculate
 from moorbook.templates.outline import Heading, Listing, Note, Quantities, read_outline
-from moorbook.templates.template import Template
+from moorbook.templates.template import Example, Template
 from moorbook.text import Text
 from tests.headless.books import book
 from tests.support.edits import Edited
@@ -13,25 +13,26 @@ LOAD = Quantity("Load", "Carico", "F_d", "kN")
 
 
 def lay_out(workbook):
-    workbook.project = "North basin"
     sheet = workbook.sheet("lines", "Lines", "Mooring lines")
     sheet.section("Loads")
     sheet.hint("Type here.")
     rows = sheet.cases("case", words("Case", "Caso"), ["A", "B"])
     rows.input("load_kn", LOAD, [1.0, 2.0], "From the wind study.")
     rows.result("double_kn", LOAD.called("Double", "Doppio"), "2*load_kn")
-    sheet.note("Too much.", warning=True, when="load_kn[0]>5")
+    sheet.caution("load_kn[0]>5", "Too much.")
     sheet.section("Array")
     sheet.rows.array("MOOR_CATENARY(20,5,22,0.1)", {f"part{n}_kn": LOAD for n in range(3)})
     table = sheet.table(4)
     table.input("line_names", words("Line", "Linea"), ["x", "y"])
     table.input("loads_kn", LOAD, [3.0, 4.0])
-    table.footer("Total", {"loads_kn": ("total_kn", "SUM(loads_kn[])")})
+    table.footer("Total", {"loads_kn": "total_kn"}, "SUM({}[])")
 
 
 @pytest.fixture(scope="module")
 def content():
-    return Template("trial", Text("Trial", "Prova"), {}).workbook(lay_out, "en", stored=False)
+    return Template("trial", Text("Trial", "Prova"), lay_out).workbook(
+        "en", Example("North basin"), stored=False
+    )
 
 
 def blocks(content, inputs=None):

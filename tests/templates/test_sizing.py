@@ -8,7 +8,7 @@ from moorbook.errors import MoorbookError
 from moorbook.functions.quantity import Quantity, words
 from moorbook.headless import calculate
 from moorbook.templates import Template, new_workbook
-from moorbook.templates.layout import Formula
+from moorbook.templates.book import Formula, part
 from moorbook.templates.sizing import find_sizes
 from moorbook.text import Text
 from tests.headless.books import book as plain_book
@@ -17,14 +17,19 @@ SIZE = Quantity("Size", "Misura", "d", "mm")
 LABEL = Text("Strength", "Resistenza")
 
 
+@part()
+def one_type(book, number, fill):
+    sheet = book.sheet(f"type{number}", f"Type {number}", "Title", own_names=True)
+    fill(sheet)
+    sheet.rows.check("always", LABEL, "1", "2")
+
+
 def workbook(*fills):
     def lay_out(book):
         for number, fill in enumerate(fills, 1):
-            sheet = book.sheet(f"type{number}", f"Type {number}", "Title", own_names=True)
-            fill(sheet)
-            sheet.rows.check("always", LABEL, "1", "2")
+            one_type.under(f"type{number}", prefix="")(book, number, fill)
 
-    return Template("trial", LABEL, {}).workbook(lay_out, "en")
+    return Template("trial", LABEL, lay_out).workbook("en")
 
 
 def pairs(**sizes):
@@ -90,7 +95,7 @@ def test_sizes_that_never_settle_are_refused():
 
 
 def test_what_cannot_follow_its_suggestion_is_left_with_the_reason():
-    fill = pairs(chain=(5.0, "MOOR_CATENARY_TENSION(-1,1)"), block=(Formula("2*2"), "3"), rope=(1.0, "2"))
+    fill = pairs(chain=(5.0, "1*MOOR_CATENARY_TENSION(-1,1)"), block=(Formula("2*2"), "3"), rope=(1.0, "2"))
     content = workbook(fill)
     sizing = find_sizes(content)
     assert [value for _, value in sizing.changes] == [2]
@@ -107,6 +112,7 @@ def test_other_workbooks_and_frozen_copies_are_refused():
         find_sizes(calculate(workbook(pairs(chain=(5.0, "6")))).to_bytes(freeze=True))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("template", ["pontoon", "berths", "mother-chain", "catenary"])
 def test_a_sized_template_passes_and_one_size_less_does_not(template):
     sizing = find_sizes(new_workbook(template))
@@ -118,6 +124,7 @@ def test_a_sized_template_passes_and_one_size_less_does_not(template):
     assert not all(check.passed for check in calculate(sized, {size.reference: value - step}).checks)
 
 
+@pytest.mark.slow
 def test_where_no_size_passes_the_adopted_one_is_kept():
     stormy = calculate(new_workbook("pontoon"), {"gust_factor": 3}).to_bytes()
     sizing = find_sizes(stormy)

@@ -1,13 +1,16 @@
 """The summary follows a workbook as its user fills, grows and spoils it."""
 
 import io
+import math
 import re
 
 import openpyxl
 import pytest
 
+from moorbook.functions.cells import CellError
 from moorbook.functions.conventions import CAPACITY, DEMAND
 from moorbook.functions.quantity import words
+from moorbook.functions.verdict import utilisation
 from moorbook.headless import calculate
 from moorbook.templates import Template
 from moorbook.text import Text
@@ -32,12 +35,12 @@ def lay_out(book):
     rows.check("line", Text("Line", "Cima"), "load+extra", "strength")
     sheet = book.sheet("rings", "Rings", "Rings")
     sheet.section("Rings on the quay")
-    table = sheet.table(3, "rings", when='pull<>""')
+    table = sheet.table(3, when='pull<>""')
     table.input("ring", words("Ring", "Anello").or_blank(), ["R1"])
     table.input("pull", DEMAND, [1.0])
     table.input("rating", CAPACITY, [2.0])
     table.check("ring", Text("Ring", "Anello"), "pull", "rating")
-    sheet.table(2, "cleats", optional=True).input("cleat", DEMAND)
+    sheet.table(2, optional=True).input("cleat", DEMAND)
 
 
 def put(**values):
@@ -124,7 +127,7 @@ STORIES = {
 
 @pytest.fixture(scope="module")
 def content():
-    return Template("sample", Text("Sample", "Esempio"), {}).workbook(lay_out, "en", stored=False)
+    return Template("sample", Text("Sample", "Esempio"), lay_out).workbook("en", stored=False)
 
 
 def after(content, *edits):
@@ -137,15 +140,19 @@ def after(content, *edits):
 def line_of(book, words):
     """The summary's cells in the row that holds these words."""
     cells = book.cells("Summary")
-    row = max(row for (row, _), value in cells.items() if value == words)
+    row = min(row for (row, _), value in cells.items() if value == words)
     return {column: value for (at, column), value in cells.items() if at == row}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("story", STORIES)
 def test_the_verdicts(content, story):
     expected, *edits = STORIES[story]
     book = calculate(after(content, *edits))
     assert [book["design_verdict"], book["Lines!D3"], line_of(book, "Line")[12]] == expected.split()
+    # Python sees what formulas cannot: what a formula holds, and what a typed header hides.
+    stricter = {"frozen": "Incomplete", "header typed over": "Error"}
+    assert book.verdict.word.en == stricter.get(story, expected.split()[0])
 
 
 @pytest.mark.slow
@@ -164,6 +171,7 @@ def test_libreoffice_gives_the_same_verdicts_and_reasons(content, tmp_path):
                 assert (theirs[sheet][cell].value or "") == (ours[f"{sheet}!{cell}"] or ""), (story, sheet)
 
 
+@pytest.mark.slow
 def test_it_names_the_worst_case(content):
     def worst(*edits):
         line = line_of(calculate(after(content, *edits)), "Line")
@@ -173,6 +181,19 @@ def test_it_names_the_worst_case(content):
     assert worst(put(load=120)) == ("A", 1.2)
     assert worst(put(strength=0)) == ("A", "∞")
     assert worst(copy_case, put(Lines_K5="C", Lines_K6=150)) == ("C", 1.5)
+
+
+@pytest.mark.parametrize(
+    ("load", "strength", "expected"), [(30, 40, 0.75), (5, 4, 1.25), (0, 4, 0), (3, 0, math.inf), (0, 0, 0)]
+)
+def test_the_utilisation_is_the_one_that_python_gives(content, load, strength, expected):
+    shown = calculate(content, {"Lines!load": load, "Lines!strength": strength})["Lines!line_utilisation"]
+    assert (math.inf if shown == "∞" else shown) == utilisation(load, strength) == expected
+
+
+def test_a_refused_input_has_no_utilisation(content):
+    shown = calculate(content, {"Lines!strength": -1})["Lines!line_utilisation"]
+    assert (shown, utilisation(30, -1)) == (CellError.NUM, None)
 
 
 def test_it_says_what_is_missing_and_where(content):

@@ -13,9 +13,11 @@ from moorbook.excel import vba, vba_phrases
 from moorbook.excel.installation import ADDIN_NAME, Installation
 from moorbook.functions.registry import all_functions
 from moorbook.templates import all_templates
+from moorbook.templates.template import BLANK
 from moorbook.text import Text
 from moorbook.version import __version__
 
+_BLANK = Text("blank", "vuoto")
 _RIBBON_PART = "customUI/customUI14.xml"
 _RIBBON_RELATION = "http://schemas.microsoft.com/office/2007/relationships/ui/extensibility"
 _PROPERTIES = f"""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
@@ -85,16 +87,16 @@ def read_addin(path: Path) -> tuple[Installation, bool]:
 
 
 def _ribbon() -> tuple[bytes, dict[str, Text]]:
-    """The ribbon with a menu item for each worked example, and the words for every control."""
+    """The ribbon with a menu item for each worked example and blank, and the words for every control."""
     words = dict(vba_phrases.GROUPS)
     for name, (label, tip) in vba_phrases.BUTTONS.items():
         words |= {name: label, f"{name}_tip": tip}
     root = etree.fromstring(source("ribbon.xml").encode(), etree.XMLParser(remove_comments=True))
     menu = root.find(".//{*}menu")
     for template in all_templates().values():
-        for example in template.examples:
+        for example in template.choices:
             item = f"new_{len(menu) + 1}"
-            words[item] = template.title + (f" ({example})" if len(template.examples) > 1 else "")
+            words[item] = template.title + " (" + (_BLANK if example == BLANK else example) + ")"
             etree.SubElement(
                 menu,
                 etree.QName(etree.QName(menu).namespace, "button"),

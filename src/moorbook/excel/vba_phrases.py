@@ -14,8 +14,8 @@ BUTTONS = {
     "new": (
         Text("New from template", "Nuovo da modello"),
         Text(
-            "Create a workbook from a template and one of its worked examples.",
-            "Crea una cartella di lavoro da un modello e da uno dei suoi esempi svolti.",
+            "Create a workbook from a template: blank, or with a worked example.",
+            "Crea una cartella di lavoro da un modello: vuota, o con un esempio svolto.",
         ),
     ),
     "wind": (

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from moorbook.report.reported_book import ReportedBook
 from moorbook.report.sheet_tables import is_filled
 from moorbook.report.working_layout import lowered
+from moorbook.templates.grid import NO_CAPACITY
 from moorbook.templates.outline import Item, ItemEntry, Listing, Quantities, SheetOutline
-from moorbook.templates.verdicts import NO_CAPACITY
 from moorbook.text import with_unit
 
 

@@ -12,7 +12,7 @@ from matplotlib.transforms import ScaledTranslation
 
 from moorbook.report.reported_book import printed
 from moorbook.report.sheet_charts import StoredChart, StoredSeries
-from moorbook.templates.charts import Axis
+from moorbook.templates.chart_drawing import Axis
 from moorbook.text import Language, Text
 
 _WIDTH_IN, _DPI, _FONT_PT = 6.6, 200, 8

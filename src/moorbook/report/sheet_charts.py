@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from moorbook.headless import Calculation
-from moorbook.templates.charts import COLOURS, Axis
+from moorbook.templates.chart_drawing import COLOURS, Axis
 from moorbook.text import Language, Text
 from moorbook.workbook.addresses import parse_area, unquote_sheet
 from moorbook.workbook.package import Package, link_id

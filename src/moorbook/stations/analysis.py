@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from moorbook.engineering import wind_climate as climate
@@ -17,7 +16,7 @@ from moorbook.stations.options import Options
 from moorbook.stations.quality import HOUR_S, YEAR_S, Quality, assess, warn_of_years_left_out
 from moorbook.stations.seasons import warn_of_seasons
 from moorbook.stations.wind_record import moment, read_record
-from moorbook.templates.books.wind import TEMPLATE, lay_out
+from moorbook.templates.books.wind import TEMPLATE
 from moorbook.templates.books.wind.study import Regression, Samples, Study, YearRow
 from moorbook.text import Language, Text
 
@@ -113,7 +112,7 @@ class Analysis:
 
     def workbook(self, language: Language) -> bytes:
         """The file with no results yet, for `moorbook.headless.calculate`."""
-        return TEMPLATE.workbook(partial(lay_out, self.study), language, stored=False)
+        return TEMPLATE.workbook(language, self.study.example(), stored=False)
 
 
 def analyse(paths: Sequence[Path], options: Options) -> Analysis:

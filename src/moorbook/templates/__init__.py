@@ -1,5 +1,5 @@
-"""The ready-made workbooks. ``books`` describes each one; the other modules lay it out and write it."""
+"""The ready-made workbooks: ``books`` lays them out from parts, and ``examples`` has data to fill them."""
 
-from moorbook.templates.template import Template, all_templates, new_workbook
+from moorbook.templates.template import Example, Template, all_templates, new_workbook
 
-__all__ = ["Template", "all_templates", "new_workbook"]
+__all__ = ["Example", "Template", "all_templates", "new_workbook"]

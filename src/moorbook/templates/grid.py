@@ -4,19 +4,26 @@ Column A is hidden and holds each row's tag. A label spans B to F, then come the
 values. Nothing is merged across the value columns, so that Excel lets the user copy one.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from moorbook.functions.quantity import Quantity
 from moorbook.text import Text
 from moorbook.workbook import tags
-from moorbook.workbook.addresses import column_letters
+from moorbook.workbook.addresses import Area, Reference, quote_sheet
+
+if TYPE_CHECKING:
+    from moorbook.templates.parts import Scope
 
 TAG, FIRST, SYMBOL, UNIT, VALUES = tags.TAG, tags.FIRST, tags.SYMBOL, tags.UNIT, tags.VALUES
 LABEL_SPAN = SYMBOL - FIRST
 # Totals over a row of cases reach this column (BZ), so that they take in copied columns.
 LAST_CASE = 78
 FIRST_BODY_ROW = tags.FIRST_BODY_ROW
+# Rows and columns in the header: the verdict, why it is Incomplete, and the hidden count of missing inputs.
+VERDICT, REASON, MISSING = (3, FIRST + 2), (3, FIRST + 4), (4, TAG)
+NO_CAPACITY = "∞"
 
 NARROW_PX, WIDE_PX = 64, 92
 LINE_PT = 14.25
@@ -24,84 +31,84 @@ LINE_PT = 14.25
 CHARACTER_PX = 5.9
 
 Look = Literal[
-    "title", "byline", "section", "case", "label", "symbol", "unit", "note", "warning", "message",
+    "title", "byline", "section", "case", "label", "symbol", "unit", "note", "warning",
     "heading", "subheading", "input", "result", "key", "text", "utilisation", "verdict", "total",
     "status", "reason", "typed",
 ]  # fmt: skip
+Words = Text | str
+
+
+class TemplateError(ValueError):
+    """A fault of whoever wrote the template, for which it does not build."""
 
 
 @dataclass(frozen=True)
 class Formula:
-    """A formula where a value is expected. It is written over names: see `moorbook.templates.references`."""
+    """A formula over the names of ``scope``, in the notation of `moorbook.templates.name_resolution`.
 
-    text: Text | str
+    Where the condition ``when`` is false it gives empty text.
+    """
+
+    text: Words
+    when: "Formula | None" = None
+    scope: "Scope | None" = None
 
 
 Value = float | str | bool | Text | Formula | None
 
 
-def quoted(words: Text | str) -> Text:
+def quoted(words: Words) -> Text:
     """Words as a string inside a formula."""
     both = Text("", "") + words
     return Text(*('"' + phrase.replace('"', '""') + '"' for phrase in (both.en, both.it)))
 
 
-@dataclass(frozen=True)
-class Span:
-    """A rectangle of cells."""
-
-    top: int
-    left: int
-    bottom: int
-    right: int
-
-    @classmethod
-    def at(cls, row: int, column: int) -> "Span":
-        return cls(row, column, row, column)
-
-    def address(self, lock: str = "$") -> str:
-        corners = dict.fromkeys([(self.top, self.left), (self.bottom, self.right)])
-        return ":".join(f"{lock}{column_letters(column)}{lock}{row}" for row, column in corners)
-
-
-# In the header: the sheet's verdict, why it is incomplete, and the hidden count of its missing inputs.
-VERDICT, REASON, MISSING = Span.at(3, FIRST + 2), Span.at(3, FIRST + 4), Span.at(4, TAG)
+def absolute(area: Area[str], seen_from: str | None = None) -> str:
+    """The address with dollar signs, and with its sheet if it is seen from another."""
+    sheet = "" if seen_from in (None, area.sheet) else quote_sheet(area.sheet) + "!"
+    return sheet + Reference(area).address
 
 
 @dataclass(frozen=True)
 class Field:
-    """The cells that a name stands for: one, or one for each case or table row.
+    """The cells that a name stands for: ``whole`` alone, or one for each case or table row.
 
-    ``whole`` covers them and the room in which they can grow.
+    ``whole`` then covers them and the room in which they can grow. A block of columns has no ``quantity``.
     """
 
-    cells: tuple[Span, ...]
-    whole: Span
-    is_single: bool = False
+    whole: Area[str]
+    quantity: Quantity | None = None
+    cells: tuple[Area[str], ...] = ()
 
 
 @dataclass
 class Placed:
-    """One cell, or with ``is_array`` one array formula. Any other span of several cells is merged.
+    """One cell, or with ``is_array`` one array formula. Any other area of several cells is merged.
 
-    ``index`` is the case or table row that the cell belongs to. ``options`` names a range to choose from.
+    ``index`` is the case or table row that the cell belongs to. ``options`` is a range to choose from.
     """
 
-    span: Span
+    area: Area[str]
     value: Value
     look: Look
     quantity: Quantity | None = None
     index: int | None = None
+    name: str = ""
     is_array: bool = False
     wraps: bool = False
-    options: str | None = None
+    options: Formula | None = None
 
 
 @dataclass
 class Line:
-    """One row of a sheet. A page may start at a row that is not ``glued`` to the one above."""
+    """One row of a sheet. A page may start at a row that is not ``glued`` to the one above.
+
+    A table's first row lists those of its records in ``table_rows``.
+    """
 
     tag: dict[str, Any] = field(default_factory=dict)
     height_pt: float = LINE_PT
     glued: bool = False
+    hidden: bool = False
     cells: list[Placed] = field(default_factory=list)
+    table_rows: Sequence[int] = ()

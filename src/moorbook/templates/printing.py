@@ -3,7 +3,7 @@
 from typing import Any
 
 from moorbook.templates import grid
-from moorbook.templates.layout import Sheet
+from moorbook.templates.book import Sheet
 from moorbook.text import Text
 
 _A4 = 9
@@ -22,7 +22,7 @@ def set_up(worksheet: Any, sheet: Sheet) -> None:
     worksheet.center_horizontally()
     worksheet.fit_to_pages(1, 0)
     worksheet.repeat_rows(0, grid.FIRST_BODY_ROW - 2)
-    worksheet.set_footer(_FOOTER[sheet.language])
+    worksheet.set_footer(_FOOTER[sheet.book.language])
     worksheet.set_h_pagebreaks(_breaks(sheet))
 
 
@@ -40,7 +40,7 @@ def _breaks(sheet: Sheet) -> list[int]:
                 anywhere = position
                 if lines[position].tag.get("role") in ("section", "table") and used_pt > 0.45 * room_pt:
                     at_section = position
-            used_pt += lines[position].height_pt
+            used_pt += 0 if lines[position].hidden else lines[position].height_pt
             if used_pt > room_pt and anywhere:
                 break
         else:

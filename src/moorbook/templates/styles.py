@@ -32,7 +32,6 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "unit": {**_RULED, "align": "center", "font_color": "#595959", "shrink": True},
     "note": {"italic": True, "font_size": 9, "font_color": "#595959"},
     "warning": {"italic": True, "font_size": 9, "font_color": "#B45309"},
-    "message": {"italic": True, "font_size": 9, "font_color": "#B45309", "text_wrap": True, "valign": "top"},
     "heading": {**_HEADING, **_WALLS, "bold": True},
     "subheading": {**_HEADING, **_WALLS},
     "input": _INPUT,
@@ -60,7 +59,7 @@ def style(cell: Placed) -> dict[str, Any]:
             shown = next((n for n in range(shown, shown + 2) if round(cell.value, n) == cell.value), shown)
         properties["num_format"] = f"{0:.{shown}f}" + _PADDING
     elif quantity and cell.look != "text":
-        properties["align"] = "left" if cell.span.right > cell.span.left else "center"
+        properties["align"] = "left" if cell.area.width > 1 else "center"
     if cell.look == "case" and cell.index is None:
         properties["align"] = "left"
     if cell.wraps:

@@ -16,6 +16,7 @@ def augusta():
     return recalculated("berthing", "augusta")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "figure"),
     {

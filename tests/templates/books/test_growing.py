@@ -13,6 +13,7 @@ def edited(template, **inputs):
     return Edited(calculate(workbook(template, "en", None), inputs).to_bytes())
 
 
+@pytest.mark.slow
 def test_an_inserted_chain_is_checked_against_its_own_break_load():
     book = edited("pontoon-system")
     _, name, diameter, *_ = book.insert_copy_of_row(book["chain_name"])
@@ -24,12 +25,14 @@ def test_an_inserted_chain_is_checked_against_its_own_break_load():
     assert chains == {"C1": 250, "Thin": 35, "C2": 250, "C3": 250, "C4": 250}
 
 
+@pytest.mark.slow
 def test_an_inserted_block_leaves_the_others_their_verdicts():
     book = edited("pontoon-system")
     book.insert_copy_of_row(book["block_name"])[1].value = "Spare"
     assert failing(calculate(book.content())) == failing(recalculated("pontoon-system"))
 
 
+@pytest.mark.slow
 def test_a_chain_pushed_past_the_results_is_an_error():
     chains = [
         [f"C{n}", 22, 6 * x, 1.25 * y, f"B{n + 1}", 12]
@@ -40,6 +43,7 @@ def test_a_chain_pushed_past_the_results_is_an_error():
     assert "number is 41" in causes(calculate(book.content()))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("template", ["pontoon", "pontoon-system"])
 def test_a_sector_pushed_past_the_loads_is_an_error(template):
     book = edited(template, wind_directions_deg=list(range(0, 360, 10)), wind_speeds_m_s=[[20] * 5] * 36)
@@ -49,6 +53,7 @@ def test_a_sector_pushed_past_the_loads_is_an_error(template):
     assert not any(check.passed for check in grown.checks)
 
 
+@pytest.mark.slow
 def test_the_grand_total_takes_in_a_copied_type_and_no_other_sheet():
     marsala = recalculated("pontoon")
     concrete_m3 = 9 * (4 * 1.0 + 2 * 0.6), 9 * 6 * 0.6

@@ -8,8 +8,8 @@ import pytest
 from openpyxl.formula.translate import Translator
 
 from moorbook.headless import calculate
-from moorbook.templates.books._catalogues import HEAVY_CHAINS
 from moorbook.templates.outline import Quantities, read_outline
+from moorbook.templates.shared.chains_and_ropes import GENERAL_CHAINS, GENERAL_ROPES
 from moorbook.workbook.addresses import a1
 from tests.support.reference import printed, table
 from tests.support.workbooks import failing, recalculated, workbook
@@ -26,6 +26,7 @@ def guarded_cells(calculation):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["pontoon", "berths", "mother-chain"])
 def test_a_function_reads_every_input(name):
     """Plain arithmetic takes a blank for zero. A function refuses it, and names the cell."""
@@ -45,11 +46,16 @@ def test_a_function_reads_every_input(name):
     assert {inputs[cell] for cell in inputs.keys() - guarded} <= {"bow_return_period_years"}
 
 
-def test_the_heavy_chains_follow_their_formula():
+def test_the_general_catalogues_follow_their_sources():
     (grade,) = (float(row["c_kn_mm2"]) for row in table("standards/chain_grades") if row["grade"] == "U2")
-    for d_mm, break_load_kn, mass_kg_m, _ in HEAVY_CHAINS:
+    for d_mm, break_load_kn, mass_kg_m, _ in GENERAL_CHAINS[4:]:
         assert break_load_kn == math.floor(grade * d_mm**2 * (44 - 0.08 * d_mm))
         assert mass_kg_m == round(0.0219 * d_mm**2, 1)
+    din = {row["d_mm"]: row for row in table("standards/chain_din") if row["standard"] == "DIN 766"}
+    for d_mm, *figures, _ in GENERAL_CHAINS[:4]:
+        assert figures == [float(din[str(d_mm)][column]) for column in ("break_kn", "mass_kg_m")]
+    spliced = {row["d_mm"]: row["spliced_kn_90pc"] for row in table("standards/rope_polyester_bs4928")}
+    assert [kn for _, kn, *_ in GENERAL_ROPES] == [float(spliced[str(d_mm)]) for d_mm, *_ in GENERAL_ROPES]
 
 
 def with_column_copied(name, sheet, source, target):
@@ -73,6 +79,7 @@ def test_a_copied_class_is_checked_and_billed():
     assert grown["bill_blocks"][3] == [42] and grown["total_blocks"] == 190
 
 
+@pytest.mark.slow
 def test_a_copied_force_can_be_named_by_a_block():
     names = recalculated("berths").defined_names
     name, speed = (f"Boat forces!V{names[f'force_ab_1_{each}'][1][1:]}" for each in ("name", "speed_m_s"))

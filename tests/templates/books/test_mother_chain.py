@@ -205,4 +205,4 @@ def test_a_bad_input_is_named_and_never_passes(inputs, words):
     calculation = mother_chain(**inputs)
     assert words in causes(calculation)
     assert not calculation.passed
-    assert calculation["design_verdict"] == ("Incomplete" if "is blank" in words else "Error")
+    assert calculation["design_verdict"] == ("Incomplete" if "boats is blank" in words else "Error")

@@ -13,6 +13,7 @@ def notes(template, example=None, **inputs):
     return "\n".join(block.text for sheet in sheets for block in sheet.blocks if isinstance(block, Note))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("template", "inputs", "words"),
     [
@@ -38,6 +39,7 @@ def test_a_doubtful_input_gets_a_warning(template, inputs, words):
     assert words in notes(template, **inputs)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("template", "inputs", "words"),
     [

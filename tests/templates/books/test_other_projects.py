@@ -7,6 +7,7 @@ import pytest
 from tests.support.workbooks import causes, failing, recalculated
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("sectors", "heading_deg"), [(8, 20.0), (36, 301.5)])
 def test_another_pontoon(sectors, heading_deg):
     wind = {360 * n / sectors: 18.0 + 7 * n % 11 for n in range(sectors)}
@@ -48,6 +49,7 @@ def test_a_suggested_bow_chain_can_be_adopted():
     assert not [label for label in failing(adopted) if "bow chain" in label]
 
 
+@pytest.mark.slow
 def test_a_suggested_fender_can_be_adopted_as_it_is_written():
     suggested = recalculated("berthing", language="it")["overall_smallest_fender"]
     adopted = recalculated("berthing", language="it", fender_name=suggested)
@@ -65,6 +67,7 @@ def test_the_reaction_is_also_read_at_the_berthing_angle():
     assert recalculated("berthing", angle_factors=factors, berthing_angle_deg=10)["reaction_factor"] == 1.2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("template", "inputs", "name"),
     [

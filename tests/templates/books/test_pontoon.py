@@ -205,6 +205,7 @@ def test_type_2_fails_under_the_250_year_wind():
     assert mended.passed and mended["Type 2!sliding_factor"] == printed("1.40")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("erratum", "inputs", "name", "corrected"),
     [
@@ -244,6 +245,7 @@ def test_a_current_adds_to_the_wind():
     assert current["Type 1!bow_point_load_t"] == pytest.approx((4.39185 + front_t) / 3, abs=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("role", ["overturns", "lightens"])
 def test_the_suggested_block_is_the_lowest_that_the_sheet_passes(role):
     site = {"wave_height_m": 1.0, "uplift_role": role, "required_overturning_factor": 2.0, "kn_per_t": 9.81}
@@ -280,6 +282,7 @@ def test_the_catalogue_is_the_users():
     assert failing(edited) == ["Break load of the chain: Pontoon"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
@@ -301,4 +304,6 @@ def test_a_bad_input_is_named_and_never_passes(inputs, words):
     calculation = pontoon(**inputs)
     assert words in causes(calculation)
     assert not calculation.passed
-    assert calculation["design_verdict"] == ("Incomplete" if "is blank" in words else "Error")
+    # Only the speeds of the chosen return period are needed, so none is a required input.
+    is_missing = "is blank" in words and "speeds_m_s" not in words
+    assert calculation["design_verdict"] == ("Incomplete" if is_missing else "Error")

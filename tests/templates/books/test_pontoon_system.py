@@ -55,6 +55,7 @@ def test_the_excursion_is_checked_only_against_a_given_limit(marsala):
     assert recalculated("pontoon-system", excursion_limit_m=0.5)["excursion_verdict"] == "Fail"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [

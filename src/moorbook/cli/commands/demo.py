@@ -73,8 +73,8 @@ def run(arguments: argparse.Namespace) -> int:
     print(_OPENING.format(folder=arguments.folder)[language], flush=True)
     examples = {}
     for name, template in all_templates().items():
-        for example, lay_out in template.examples.items():
-            calculation = calculate(template.workbook(lay_out, language, stored=False))
+        for example, data in template.examples.items():
+            calculation = calculate(template.workbook(language, data, stored=False))
             path = _save(calculation, arguments.folder / f"{name}-{example}.xlsx")
             examples[name, example] = path, calculation
             _print_verdict(path, calculation, language)

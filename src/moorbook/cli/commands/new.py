@@ -8,7 +8,7 @@ from moorbook.errors import MoorbookError
 from moorbook.files import write_whole
 from moorbook.text import LANGUAGES, Text, system_language
 
-HELP = "write a workbook from a template, filled with a worked example"
+HELP = "write a workbook from a template, filled with a worked example or blank"
 
 _EXISTS = Text(
     "{path} already exists. Choose another name with -o, or replace it with --force.",
@@ -22,7 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("template", nargs="?", metavar="TEMPLATE", help="leave it out to list them")
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: TEMPLATE.xlsx")
     parser.add_argument("--lang", type=str.lower, choices=LANGUAGES, help="default: the system's language")
-    parser.add_argument("--example", metavar="NAME", help="default: the template's first")
+    parser.add_argument("--example", metavar="NAME", help="a worked example, or blank; default: the first")
     parser.add_argument("--force", action="store_true", help="replace FILE if it exists")
 
 
@@ -32,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
     language = arguments.lang or system_language()
     if arguments.template is None:
         for name, template in all_templates().items():
-            print(f"{name:<16}{template.title[language]} ({', '.join(template.examples)})")
+            print(f"{name:<16}{template.title[language]} ({', '.join(template.choices)})")
         return DONE
     file_name = f"{arguments.template}.xlsx"
     path = arguments.output or Path(file_name)

@@ -1,1 +1,1 @@
-"""One module or package a template, each defining ``TEMPLATE``. A name that starts with _ is shared parts."""
+"""One package a template, each defining ``TEMPLATE``. They hold no project's data."""

@@ -1,22 +1,20 @@
 """Ship berthing: energy, fenders and bollards, for a fleet at one berth."""
 
-from functools import partial
-
-from moorbook.templates.books.berthing import bollards, catalogue, fender, fleet, spacing
-from moorbook.templates.books.berthing.examples import AUGUSTA, LA_SPEZIA, Berth
-from moorbook.templates.layout import Book
+from moorbook.templates.book import Book, part
+from moorbook.templates.books.berthing.bollards import bollards
+from moorbook.templates.books.berthing.chosen_fender import fender
+from moorbook.templates.books.berthing.fender_catalogue import catalogue
+from moorbook.templates.books.berthing.fleet import fleet
+from moorbook.templates.books.berthing.gaps_between_fenders import spacing
 from moorbook.templates.template import Template
 from moorbook.text import Text
 
 
-def lay_out(berth: Berth, book: Book) -> None:
-    book.project, book.basis = berth.project, berth.basis
-    for part in (fleet, fender, spacing, bollards, catalogue):
-        part.lay_out(berth, book)
+@part(offers="abnormal_energy_knm design_reaction_kn bollard_pull_t")
+def berthing(book: Book) -> None:
+    for add in (fleet, fender, spacing, bollards, catalogue):
+        add(book)
 
 
-TEMPLATE = Template(
-    "berthing",
-    Text("Ship berthing: energy, fenders and bollards", "Accosto di navi: energia, parabordi e bitte"),
-    {"la-spezia": partial(lay_out, LA_SPEZIA), "augusta": partial(lay_out, AUGUSTA)},
-)
+_TITLE = Text("Ship berthing: energy, fenders and bollards", "Accosto di navi: energia, parabordi e bitte")
+TEMPLATE = Template("berthing", _TITLE, berthing)

@@ -1,25 +1,18 @@
 """A ship at a quay under steady wind and current."""
 
-from functools import partial
-
-from moorbook.templates.books.ship_mooring import inputs, la_spezia, results, scenarios
-from moorbook.templates.layout import Book
+from moorbook.templates.book import Book, part
+from moorbook.templates.books.ship_mooring.listed_scenario import listed_scenario
+from moorbook.templates.books.ship_mooring.scenario_verdicts import scenarios
+from moorbook.templates.books.ship_mooring.ship_and_quay import lines, quay, ship_and_berth
 from moorbook.templates.template import Template
 from moorbook.text import Text
 
 
-def lay_out(example: la_spezia.Example, book: Book) -> None:
-    book.project, book.basis = example.project, la_spezia.BASIS
-    inputs.ship_and_berth(book, example)
-    inputs.lines(book, example)
-    inputs.quay(book)
-    scenarios.side_by_side(book, example)
-    results.run_listing(book)
-    results.limits(book)
+@part(offers="max_line_tension_t max_bollard_load_t max_fender_thrust_t limit_wind_knots")
+def ship_mooring(book: Book) -> None:
+    for add in (ship_and_berth, lines, quay, scenarios, listed_scenario):
+        add(book)
 
 
-TEMPLATE = Template(
-    "ship-mooring",
-    Text("Static mooring analysis of a ship", "Analisi statica dell'ormeggio di una nave"),
-    {"ulcv": partial(lay_out, la_spezia.ULCV), "new-panamax": partial(lay_out, la_spezia.NEW_PANAMAX)},
-)
+_TITLE = Text("Static mooring analysis of a ship", "Analisi statica dell'ormeggio di una nave")
+TEMPLATE = Template("ship-mooring", _TITLE, ship_mooring)

@@ -1,10 +1,6 @@
 """PIANC's limits on a moored ship's movements for safe cargo handling."""
 
-from moorbook.functions.quantity import Source
-from moorbook.functions.sources import LA_SPEZIA
 from moorbook.text import Text
-
-SOURCE = Source(Text("PIANC, as quoted in ", "PIANC, come citato in ") + LA_SPEZIA.citation, second_hand=True)
 
 # Surge [m] peak to peak, sway [m] zero to peak, and yaw [°] peak to peak.
 CRITERIA = (

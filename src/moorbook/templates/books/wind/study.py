@@ -1,13 +1,13 @@
-"""The figures that fill a wind workbook, whether from a report or from a station's files."""
+"""The figures of a station's files that fill a wind workbook."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from moorbook.engineering.wind_climate import TableLaw
+from moorbook.templates.shared.sector_wind import USUAL_PERIODS_YEARS
+from moorbook.templates.template import Example
 from moorbook.text import Text
-
-USUAL_PERIODS_YEARS = (10.0, 50.0, 100.0, 200.0, 250.0)
 
 
 class Sector(NamedTuple):
@@ -39,6 +39,18 @@ class Frequencies(NamedTuple):
     counts: Sequence[Sequence[float]]
     others: Sequence[float] = ()
 
+    def values(self) -> dict[str, Any]:
+        values = {
+            "frequency_from_deg": [sector.from_deg for sector in self.sectors],
+            "class_speeds_m_s": self.classes_m_s,
+            "other_counts": [self.others] if self.others else [],
+        }
+        by_sector = {
+            "frequency_to_deg": [sector.to_deg for sector in self.sectors],
+            "frequency_counts": self.counts,
+        }
+        return values | by_sector if self.sectors else values
+
 
 class Regression(NamedTuple):
     """Gumbel and Weibull lines through the frequency table; ``law`` is the one for design."""
@@ -54,13 +66,6 @@ class Samples(NamedTuple):
     columns: Sequence[Sequence[float | None]]
     years: Sequence[int] = ()
     thresholds_m_s: Sequence[float] = ()
-
-
-class Moments(NamedTuple):
-    """Rows of mean and deviation of the annual maxima, then of the gusts. All directions come first."""
-
-    sectors: Sequence[Sector]
-    rows: Sequence[tuple[float, float, float, float]]
 
 
 class YearRow(NamedTuple):
@@ -79,7 +84,7 @@ class Study:
     project: Text | str
     basis: Text
     frequencies: Frequencies
-    fit: Regression | Samples | Moments
+    fit: Regression | Samples
     record_years: float
     return_period_years: float
     return_periods_years: Sequence[float] = USUAL_PERIODS_YEARS
@@ -94,6 +99,18 @@ class Study:
     notes: Sequence[Text] = ()
     warnings: Sequence[Text] = ()
 
-    @property
-    def fitted_sectors(self) -> Sequence[Sector]:
-        return self.frequencies.sectors if isinstance(self.fit, Regression) else self.fit.sectors
+    def example(self) -> Example:
+        same = ("return_period_years", "return_periods_years", "ntc_zone", "altitude_m", "assumed", "years")
+        values = {
+            name: getattr(self, name) for name in (*same, "notes", "warnings")
+        } | self.frequencies.values()
+        values["anemometer_height_m"] = self.height_m
+        values |= {"measured_averaging_s": self.measured_s, "design_averaging_s": self.design_s}
+        # Annual maxima are counted on the sheet.
+        if isinstance(self.fit, Regression) or self.fit.thresholds_m_s:
+            values["record_years"] = self.record_years
+        if isinstance(self.fit, Regression):
+            values["design_law"] = self.fit.law
+        else:
+            values |= {"samples": self.fit, "confidence": self.confidence}
+        return Example(self.project, self.basis, values, is_worked=False)

@@ -1,0 +1,1 @@
+"""The parts and words that several templates use."""
