@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The labels are in moorbook/excel/phrases.py. The build fills the menu with the templates. -->
+<!-- The labels are in moorbook/excel/vba_phrases.py. The build fills the menu with the templates. -->
 <customUI xmlns="http://schemas.microsoft.com/office/2009/07/customui">
   <ribbon>
     <tabs>
