@@ -71,3 +71,16 @@ def test_a_star_stands_for_every_sheet_with_the_name():
     base = calculate(book({"A1": 1}, names, T={"A1": 2}, U={"A1": 3}))
     inputs = spell_out({"T!years": 50, "*!Years": 250}, lambda: base)
     assert inputs == {"S!years": 250, "T!years": 50, "U!years": 250}
+
+
+def test_an_empty_column_never_moves_the_values_after_it(tmp_path):
+    blank = calculate(book({"A1": "Wind"}, {"wind": "=S!$A$3:$D$5"}))
+
+    def fill(content):
+        (tmp_path / "wind.csv").write_text(content)
+        return spell_out({"wind": TableFile.read(tmp_path / "wind.csv")}, lambda: blank)["wind"]
+
+    assert fill("dir,T10,T50,T100\n0,,18,\n90,,19,\n") == [["0", None, "18"], ["90", None, "19"]]
+    assert fill("0,,15,18,20\n90,,16,19,21\n")[0] == ["0", "15", "18", "20"]
+    with pytest.raises(InputError, match="an empty column stands among the values"):
+        fill("0,,18,\n90,,19,\n")

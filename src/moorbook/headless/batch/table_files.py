@@ -32,6 +32,10 @@ _NO_FIT = Text(
     "{path} has {rows} rows and {columns} columns of values; {names} takes up to {height} rows of {width}",
     "{path} ha {rows} righe e {columns} colonne di valori; {names} accetta fino a {height} righe da {width}",
 )
+_GAP = Text(
+    "{path}: an empty column stands among the values. Head it to keep its place, or delete it",
+    "{path}: tra i valori c'è una colonna vuota. Darle un'intestazione perché tenga il posto, o eliminarla",
+)
 _HEADING_OR_VALUES = Text(
     '{path}, row {line}: "{text}" is not a number. If this row is a heading, begin each cell with a word',
     '{path}, riga {line}: "{text}" non è un numero. In un\'intestazione, iniziare ogni cella con una parola',
@@ -84,7 +88,9 @@ class TableFile:
             raise InputError(_EMPTY.format(path=path))
         words = (cell for row in rows.values() for cell in row.values() if isinstance(cell, str))
         decimal = decimal or tabular.find_decimal_mark(words, separator)
-        columns = sorted({column for row in rows.values() for column in row})
+        filled = {column for row in rows.values() for column in row}
+        # One empty column stands for each gap.
+        columns = sorted(filled | {column + 1 for column in filled})[:-1]
 
         def value(line: int, column: int) -> Cell:
             cell = rows[line].get(column)
@@ -108,6 +114,8 @@ class TableFile:
         height, width = min(map(len, present.values())), sum(len(grid[0]) for grid in present.values())
         if width == 1:
             columns = [c for c in columns if heading.texts[c].casefold() == names[0].casefold()] or columns
+        elif len(columns) < width:
+            columns = self._with_empty_columns(columns, heading)
         is_list = len(names) == 1 and 1 in (height, width) and 1 in (len(body), len(columns))
         fits = (
             len(body) * len(columns) <= height * width
@@ -130,6 +138,12 @@ class TableFile:
             self._refuse_other_headings([heading.texts[c] for c in own], name, book)
             grids[name] = [[row.cells[c] for c in own] for row in body]
         return grids
+
+    def _with_empty_columns(self, filled: list[int], heading: Record) -> list[int]:
+        """An empty column keeps its place, or those after it would move under other headings."""
+        if not all(heading.texts[c] for c in range(filled[0], filled[-1]) if c not in filled):
+            raise InputError(_GAP.format(path=self.path))
+        return [c for c in range(filled[-1] + 1) if c in filled or heading.texts[c]]
 
     def _extent(self) -> tuple[int, int]:
         """From the first row with no word in the columns of numbers, to the last before any notes."""
