@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from moorbook.files import write_whole
-from moorbook.functions.reference import reference_page
 from moorbook.templates import all_templates
+from tests.support.function_reference import reference_page
 from tests.support.workbooks import EVERY_BLANK, EVERY_WORKBOOK, workbook
 
 ROOT = Path(__file__).parents[1]

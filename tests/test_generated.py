@@ -6,8 +6,8 @@ import zipfile
 
 import pytest
 
-from moorbook.functions.reference import reference_page
 from tests.generated import COMMITTED, REFERENCE_PAGE, ROOT, template_path
+from tests.support.function_reference import reference_page
 from tests.support.workbooks import workbook
 
 NUMBER = re.compile(r"(?<=v>)(-?[0-9.]+(?:[eE][-+]?[0-9]+)?)(?=</)")

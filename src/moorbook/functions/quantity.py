@@ -113,8 +113,13 @@ class Table:
 class Source:
     """Where a method or a table comes from. Second-hand means that the original was not read."""
 
-    citation: Text | str
+    en: str
+    it: str
     second_hand: bool = False
+
+    @property
+    def citation(self) -> Text:
+        return Text(self.en, self.it)
 
     @property
     def text(self) -> Text:
@@ -122,4 +127,4 @@ class Source:
             " (second-hand: check against the original before design use)",
             " (fonte indiretta: verificare sull'originale prima dell'uso in progetto)",
         )
-        return Text.of(self.citation) + (caution if self.second_hand else "")
+        return self.citation + (caution if self.second_hand else "")

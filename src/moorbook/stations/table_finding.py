@@ -120,6 +120,8 @@ def _tables(grid: TextGrid) -> Iterator[DataTable]:
     key = next((column for column in columns if column.names_time), columns[0])
     again = first + np.flatnonzero(cells[first:, key.index] == key.name)
     starts = [int(row) for row in again if is_headings(cells[row])]
+    if not starts:
+        return
     top = 0
     for start, following in zip(starts, [*starts[1:], len(cells)], strict=True):
         body, end = start + 1, following

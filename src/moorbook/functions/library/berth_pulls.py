@@ -5,13 +5,11 @@ from typing import Annotated
 from moorbook.engineering import boat_loads as loads
 from moorbook.engineering.guards import COUNT, NON_NEGATIVE, POSITIVE, Range
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Series
+from moorbook.functions import Example, Quantity, Result, Series, words, worksheet_function
 from moorbook.functions.conventions import KN_PER_T
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import boat_actions
 from moorbook.functions.library.marina_terms import BOATS, HORIZONTAL, SHARE, TENSION
-from moorbook.functions.quantity import Quantity, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import ANZIO, STATICS
 from moorbook.text import Text
 
@@ -20,12 +18,7 @@ TOPIC = boat_actions.TOPIC
 WIDTH = Quantity("Beam or length of the boat", "Larghezza o lunghezza della barca", "B", "m", up_to(100))
 HEIGHT = WIDTH.called("Mean height of the boat", "Altezza media dell'imbarcazione", "H", id="boat_height")
 AREA_RATIO = Quantity(
-    "Design area over outline",
-    "Rapporto tra area di calcolo e sagoma",
-    "r",
-    "",
-    up_to(1),
-    id="area_share",
+    "Design area over outline", "Rapporto tra area di calcolo e sagoma", "r", "", up_to(1), id="area_share"
 )
 FORCE = HORIZONTAL.called("Force on one boat", "Forza su un'imbarcazione", "F")
 _GIVEN = HORIZONTAL.called("Horizontal pull, if given directly", "Azione orizzontale, se assegnata", "N_o,a")

@@ -6,20 +6,17 @@ from typing import Annotated
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.engineering.pianc_2002 import energy
 from moorbook.errors import NoSolutionError
+from moorbook.functions import Example, Quantity, Result, Source, words, worksheet_function
 from moorbook.functions.conventions import WATER_DENSITY
-from moorbook.functions.function import Example, Result
-from moorbook.functions.quantity import Quantity, Source, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
 
 TOPIC = Text("Berthing energy", "Energia di accosto")
 
 PIANC_2002 = Source(
-    Text(
-        "PIANC 2002 (WG33), as quoted by the La Spezia and Augusta reports",
-        "PIANC 2002 (WG33), come citato nelle relazioni di La Spezia e Augusta",
-    ),
+    "PIANC 2002 (WG33), as quoted by the La Spezia and Augusta reports",
+    "PIANC 2002 (WG33), come citato nelle relazioni di La Spezia e Augusta",
     second_hand=True,
 )
 

@@ -6,12 +6,11 @@ from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.engineering.pianc_2002 import energy, ship_types, velocity
 from moorbook.engineering.pianc_2002.ship_types import ShipType
 from moorbook.errors import InputError
+from moorbook.functions import Example, Quantity, Result, Source, words, worksheet_function
 from moorbook.functions.conventions import LANGUAGE
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import berthing_coefficients as terms
 from moorbook.functions.library.berthing_coefficients import DISPLACEMENT, PIANC_2002
-from moorbook.functions.quantity import Quantity, Source, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.text import Language, Text
 
 TOPIC = terms.TOPIC
@@ -74,10 +73,8 @@ WITHIN_RANGE = Text("within range", "rispettato")
         "Augusta: V = (902·31,8 − 0,9·M^0,458)/(31,8 + M^0,458) mm/s, con il dislocamento M in t.",
     ),
     source=Source(
-        Text(
-            "Brolsma's curves in PIANC 2002, from two public transcriptions; the Augusta report's formula",
-            "Curve di Brolsma in PIANC 2002, da due trascrizioni pubbliche; formula di Augusta",
-        ),
+        "Brolsma's curves in PIANC 2002, from two public transcriptions; the Augusta report's formula",
+        "Curve di Brolsma in PIANC 2002, da due trascrizioni pubbliche; formula di Augusta",
         second_hand=True,
     ),
     example=Example(("Augusta", 131830.0), 0.11254, 0.00002, "Augusta, berthing energy"),

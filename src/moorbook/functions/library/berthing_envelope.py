@@ -5,12 +5,9 @@ from typing import Annotated
 
 from moorbook.engineering.guards import FRACTION
 from moorbook.engineering.pianc_2002 import worst_berthing
-from moorbook.functions.arguments import Rows
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Quantity, Result, Rows, worksheet_function
 from moorbook.functions.library import berthing_coefficients as terms
 from moorbook.functions.library.fender_curves import ANGLE_FACTORS, ANGLE_FROM, ANGLE_TO, angle_curve
-from moorbook.functions.quantity import Quantity
-from moorbook.functions.registry import worksheet_function
 from moorbook.text import Text
 
 TOPIC = terms.TOPIC

@@ -4,13 +4,12 @@ from typing import Annotated
 
 from moorbook.engineering.block_envelope import Block
 from moorbook.engineering.constants import GRAVITY_M_S2
+from moorbook.functions import Example, Result, worksheet_function
 from moorbook.functions.conventions import KN_PER_T, SAFETY_FACTOR, WATER_DENSITY
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import block_loads
 from moorbook.functions.library.block_loads import DENSITY, HEIGHT
 from moorbook.functions.library.catenary_terms import ANCHOR_HORIZONTAL, ANCHOR_VERTICAL
 from moorbook.functions.library.marina_terms import FRICTION
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
 

@@ -6,12 +6,11 @@ from typing import Annotated
 from moorbook.engineering import blocks
 from moorbook.engineering.constants import GRAVITY_M_S2
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
+from moorbook.functions import Example, Quantity, Result, Source, words, worksheet_function
 from moorbook.functions.conventions import KN_PER_T, WATER_DENSITY
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import DRAG, FRICTION
 from moorbook.functions.library.wave_motion import ACCELERATION, VELOCITY
-from moorbook.functions.quantity import Quantity, Source, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import MARSALA, STATICS
 from moorbook.text import Text
 
@@ -195,7 +194,7 @@ def block_inertia(
         "Cohesionless soil. Count on it only where scour is excluded.",
         "Terreno incoerente. Da considerare solo dove lo scalzamento è escluso.",
     ),
-    source=Source(Text("Rankine's earth pressure", "Spinta delle terre secondo Rankine")),
+    source=Source("Rankine's earth pressure", "Spinta delle terre secondo Rankine"),
     example=Example((3.0, 0.5, 30.0, 1.8, 1.0), 0.9, 1e-9, "Closed form: Kp = 3 at 30°"),
 )
 def block_passive_thrust(

@@ -6,13 +6,11 @@ from moorbook.engineering import blocks
 from moorbook.engineering.constants import GRAVITY_M_S2
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.errors import InputError
+from moorbook.functions import Example, Quantity, Result, words, worksheet_function
 from moorbook.functions.conventions import KN_PER_T, REQUIRED_FACTOR, WATER_DENSITY
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import block_loads
 from moorbook.functions.library.marina_terms import DRAG, FRICTION, HORIZONTAL, VERTICAL
 from moorbook.functions.library.wave_motion import ACCELERATION, VELOCITY
-from moorbook.functions.quantity import Quantity, words
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO, MARSALA
 from moorbook.text import Text
 

@@ -6,11 +6,10 @@ from moorbook.engineering import boat_loads as loads
 from moorbook.engineering.constants import AIR_DENSITY_KG_M3, GRAVITY_M_S2
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.engineering.wind_pressure import dynamic_pressure
+from moorbook.functions import Example, Quantity, Result, worksheet_function
 from moorbook.functions.conventions import AIR_DENSITY, KN_PER_T, WATER_DENSITY, WIND_SPEED
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import marina_terms as terms
-from moorbook.functions.quantity import Quantity, up_to
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import ANZIO, MARSALA, PROCIDA
 from moorbook.text import Text
 

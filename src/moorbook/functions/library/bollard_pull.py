@@ -5,18 +5,18 @@ from typing import Annotated
 
 from moorbook.engineering import eau_2004
 from moorbook.engineering.guards import COUNT, NON_NEGATIVE, POSITIVE, Range
+from moorbook.functions import Example, Quantity, Result, Source, worksheet_function
 from moorbook.functions.conventions import KN_PER_T, WIND_SPEED
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library.berthing_coefficients import DRAFT, LOA
-from moorbook.functions.quantity import Quantity, Source, up_to
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import AUGUSTA, STATICS
 from moorbook.text import Text
 
 TOPIC = Text("Bollard pull", "Tiro alle bitte")
 
 EAU_2004 = Source(
-    Text("EAU 2004, as quoted by the Augusta report", "EAU 2004, come citato nella relazione di Augusta"),
+    "EAU 2004, as quoted by the Augusta report",
+    "EAU 2004, come citato nella relazione di Augusta",
     second_hand=True,
 )
 

@@ -8,10 +8,8 @@ import numpy as np
 from moorbook.engineering import catenary as exact
 from moorbook.engineering.guards import Floats
 from moorbook.errors import InputError
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Result, Source, worksheet_function
 from moorbook.functions.library import catenary_terms as terms
-from moorbook.functions.quantity import Source
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
 
@@ -289,10 +287,8 @@ def catenary_profile(
         "Regola per catene offshore. Se il tiro di una catena tesa ne dipende, usare il dato del fornitore.",
     ),
     source=Source(
-        Text(
-            "MoorPy 1.3.0, MoorProps.py, after the OrcaFlex manual",
-            "MoorPy 1.3.0, MoorProps.py, dal manuale di OrcaFlex",
-        ),
+        "MoorPy 1.3.0, MoorProps.py, after the OrcaFlex manual",
+        "MoorPy 1.3.0, MoorProps.py, dal manuale di OrcaFlex",
         second_hand=True,
     ),
     example=Example((10.0,), 8540.0, 1e-9, "MoorPy 1.3.0: 0.854e8·d² kN, d in m"),

@@ -1,7 +1,8 @@
 """The quantities and the source that the catenary, the parabola and the pontoon system share."""
 
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
-from moorbook.functions.quantity import Quantity, Source, up_to, words
+from moorbook.functions import Quantity, Source, words
+from moorbook.functions.quantity import up_to
 from moorbook.text import Text
 
 SPAN = Quantity("Span in plan", "Distanza in pianta", "l", "m", NON_NEGATIVE)
@@ -30,11 +31,9 @@ STUDLESS, STUD_LINK = Text("studless", "senza traversino"), Text("stud link", "c
 LINK = words("Kind of link", "Tipo di maglia", STUDLESS, STUD_LINK)
 
 JONKMAN = Source(
-    Text(
-        "J. Jonkman (2007), Dynamics Modeling and Loads Analysis of an Offshore Floating Wind Turbine, "
-        "NREL/TP-500-41958, in the form used by MoorPy 1.3.0",
-        "J. Jonkman (2007), Dynamics Modeling and Loads Analysis of an Offshore Floating Wind Turbine, "
-        "NREL/TP-500-41958, nella forma usata da MoorPy 1.3.0",
-    ),
+    "J. Jonkman (2007), Dynamics Modeling and Loads Analysis of an Offshore Floating Wind Turbine, "
+    "NREL/TP-500-41958, in the form used by MoorPy 1.3.0",
+    "J. Jonkman (2007), Dynamics Modeling and Loads Analysis of an Offshore Floating Wind Turbine, "
+    "NREL/TP-500-41958, nella forma usata da MoorPy 1.3.0",
     second_hand=True,
 )

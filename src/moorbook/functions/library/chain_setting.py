@@ -5,14 +5,12 @@ from typing import Annotated
 from moorbook.engineering import blocks, catenary
 from moorbook.engineering.constants import GRAVITY_M_S2, STEEL_DENSITY_KG_M3
 from moorbook.engineering.guards import Range
+from moorbook.functions import Example, Quantity, Result, worksheet_function
 from moorbook.functions.conventions import KN_PER_T, WATER_DENSITY
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library.catenaries import TOPIC as TOPIC
 from moorbook.functions.library.catenary_terms import HEIGHT, WEIGHT
 from moorbook.functions.library.line_sizes import MASS
 from moorbook.functions.library.marina_terms import DEPTH
-from moorbook.functions.quantity import Quantity
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 
 DEPTH_AT_DATUM = DEPTH.called("Depth at mean level", "Fondale al livello medio", "d_w")

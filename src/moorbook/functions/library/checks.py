@@ -4,10 +4,8 @@ from typing import Annotated
 
 from moorbook.engineering.constants import ROUND_OFF
 from moorbook.engineering.guards import Range
+from moorbook.functions import Example, Quantity, Result, words, worksheet_function
 from moorbook.functions.conventions import CAPACITY, DEMAND, LANGUAGE
-from moorbook.functions.function import Example, Result
-from moorbook.functions.quantity import Quantity, words
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.functions.verdict import FAIL, PASS
 from moorbook.text import Language, Text

@@ -6,13 +6,10 @@ from typing import Annotated
 from moorbook.engineering import lines
 from moorbook.engineering.constants import GRAVITY_M_S2
 from moorbook.engineering.guards import ANY, NON_NEGATIVE, POSITIVE, Range
-from moorbook.functions.arguments import Rows
+from moorbook.functions import Example, Quantity, Result, Rows, Table, words, worksheet_function
 from moorbook.functions.conventions import CAPACITY, DEMAND, KN_PER_T, REQUIRED_FACTOR, SAFETY_FACTOR
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import HORIZONTAL, SLANT_RANGE, SLOPE_ANGLE, TENSION, VERTICAL
 from moorbook.functions.library.sector_loads import NORMAL_LOAD, TANGENTIAL_LOAD
-from moorbook.functions.quantity import Quantity, Table, words
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO, MARSALA, STATICS
 from moorbook.text import Text
 
@@ -221,7 +218,6 @@ def required_break_load(
     example=Example((24.9, 1.9724), 12.62, 0.005, _AB),
 )
 def safety_factor(
-    capacity: Annotated[float, CAPACITY.within(ANY)],
-    demand: Annotated[float, DEMAND.within(POSITIVE)],
+    capacity: Annotated[float, CAPACITY.within(ANY)], demand: Annotated[float, DEMAND.within(POSITIVE)]
 ) -> float:
     return lines.safety_factor(capacity, demand)

@@ -5,11 +5,10 @@ from typing import Annotated
 from moorbook.engineering import wind_pressure as rules
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.engineering.ntc import edition_2008, edition_2018, wind_action
+from moorbook.functions import Example, Quantity, Result, words, worksheet_function
 from moorbook.functions.conventions import RETURN_PERIOD, WIND_SPEED
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import PRESSURE, SHAPE_FACTOR
-from moorbook.functions.quantity import Quantity, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import NTC, PROCIDA
 from moorbook.text import Text
 

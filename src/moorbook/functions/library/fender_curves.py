@@ -6,13 +6,10 @@ from typing import Annotated
 from moorbook.engineering import fenders
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Matrix, Rows
-from moorbook.functions.cells import Grid
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Grid, Matrix, Quantity, Result, Rows, Table, worksheet_function
 from moorbook.functions.library.berthing_coefficients import ANGLE, PIANC_2002
 from moorbook.functions.library.berthing_energy import ABNORMAL_ENERGY, AVAILABLE_ENERGY
-from moorbook.functions.quantity import Quantity, Table, up_to
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.text import Text
 
 TOPIC = Text("Fenders", "Parabordi")

@@ -6,16 +6,14 @@ from moorbook.engineering import fender_spacing, fenders
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
 from moorbook.engineering.pianc_2002 import ship_types
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Rows
-from moorbook.functions.cells import Cell, Grid
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Grid, Quantity, Result, Rows, Table, worksheet_function
+from moorbook.functions.cells import Cell
 from moorbook.functions.library import fender_curves
 from moorbook.functions.library.berthing_coefficients import BEAM, LBP, LOA, PIANC_2002
 from moorbook.functions.library.berthing_energy import DEADWEIGHT, SHIP_TYPE
 from moorbook.functions.library.fender_curves import DEFLECTION, DESIGN_REACTION
 from moorbook.functions.library.fender_selection import FENDER, HEIGHT
-from moorbook.functions.quantity import Quantity, Table, up_to
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
 
@@ -138,9 +136,7 @@ def fender_pressure_limit(
     example=Example((399.7, 61.0), 178.9, 0.05, "La Spezia, spacing"),
 )
 def fender_bow_radius(
-    loa_m: Annotated[float, LOA],
-    beam_m: Annotated[float, BEAM],
-    lbp_m: Annotated[float | None, LBP] = None,
+    loa_m: Annotated[float, LOA], beam_m: Annotated[float, BEAM], lbp_m: Annotated[float | None, LBP] = None
 ) -> float:
     if lbp_m is not None and lbp_m > loa_m:
         fault = Text(

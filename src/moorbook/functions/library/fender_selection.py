@@ -4,15 +4,11 @@ from typing import Annotated
 
 from moorbook.engineering import fenders
 from moorbook.engineering.guards import POSITIVE, Range
-from moorbook.functions.arguments import Rows
-from moorbook.functions.cells import Grid
+from moorbook.functions import Example, Grid, Quantity, Result, Rows, Source, Table, words, worksheet_function
 from moorbook.functions.conventions import LANGUAGE
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import fender_curves
 from moorbook.functions.library.berthing_coefficients import PIANC_2002
 from moorbook.functions.library.berthing_energy import ABNORMAL_ENERGY, AVAILABLE_ENERGY
-from moorbook.functions.quantity import Quantity, Source, Table, words
-from moorbook.functions.registry import worksheet_function
 from moorbook.text import Language, Text
 
 TOPIC = fender_curves.TOPIC
@@ -51,10 +47,8 @@ CATALOGUE = Table(
 SMALLEST = words("Smallest fender that passes", "Minimo parabordo sufficiente")
 
 _SIMILARITY = Source(
-    Text(
-        "Geometric similarity within one shape and rubber grade",
-        "Similitudine geometrica a parità di forma e di mescola",
-    )
+    "Geometric similarity within one shape and rubber grade",
+    "Similitudine geometrica a parità di forma e di mescola",
 )
 _INDICATIVE_ONLY = Text(
     "The result is indicative: design with the supplier's rating.",
@@ -126,7 +120,7 @@ def fender_scaled_reaction(
         "Letter case and spaces are ignored. A name that is missing or listed twice is an error.",
         "Maiuscole e spazi sono ignorati. Un nome assente o ripetuto è un errore.",
     ),
-    source=Source(Text("The catalogue in the workbook", "Il catalogo della cartella di lavoro")),
+    source=Source("The catalogue in the workbook", "Il catalogo della cartella di lavoro"),
     example=Example(
         ("SCN 950 E3.1", _CATALOGUE_EXAMPLE), [[950.0, 571.0, 1126.0, "published"]], 1e-9, "Augusta, fender"
     ),

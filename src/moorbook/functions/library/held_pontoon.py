@@ -9,17 +9,14 @@ from moorbook.engineering.block_envelope import Block
 from moorbook.engineering.guards import POSITIVE
 from moorbook.engineering.pontoon_system import wind_resultant
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Rows, Series
-from moorbook.functions.cells import Cell, Grid
+from moorbook.functions import Example, Grid, Quantity, Result, Rows, Series, Table, worksheet_function
+from moorbook.functions.cells import Cell
 from moorbook.functions.conventions import DIRECTION, WATER_DENSITY
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import block_factors, catenary_terms, sector_loads
 from moorbook.functions.library import pontoon_terms as terms
 from moorbook.functions.library.block_loads import DENSITY
 from moorbook.functions.library.marina_terms import FRICTION
 from moorbook.functions.library.pontoon_terms import BLOCKS, CHAINS, LOADS, SETTING, solve
-from moorbook.functions.quantity import Quantity, Table
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
 

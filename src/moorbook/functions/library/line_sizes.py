@@ -5,13 +5,11 @@ from typing import Annotated
 from moorbook.engineering import line_catalogue as sizes
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Problem, RefusedError, Rows
-from moorbook.functions.cells import CellError, Grid
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Grid, Quantity, Result, Rows, Source, Table, worksheet_function
+from moorbook.functions.arguments import Problem, RefusedError
+from moorbook.functions.cells import CellError
 from moorbook.functions.library import chords
 from moorbook.functions.library.marina_terms import DIAMETER
-from moorbook.functions.quantity import Quantity, Source, Table
-from moorbook.functions.registry import worksheet_function
 from moorbook.text import Text
 
 TOPIC = chords.TOPIC
@@ -26,7 +24,7 @@ CATALOGUE = Table(
 SUGGESTED = DIAMETER.called("Lightest size that passes", "Minimo diametro sufficiente", "d_min")
 LEAST_DIAMETER = Quantity("Least diameter", "Diametro minimo", "d_σ", "mm", NON_NEGATIVE, 1)
 
-_SOURCE = Source(Text("The catalogue in the workbook", "Il catalogo nella cartella di lavoro"))
+_SOURCE = Source("The catalogue in the workbook", "Il catalogo nella cartella di lavoro")
 _READ = Text(
     "Read from the catalogue's row for this diameter. Nothing is interpolated.",
     "Letto dalla riga del catalogo con questo diametro. Non si interpola.",

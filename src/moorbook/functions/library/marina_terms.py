@@ -4,7 +4,8 @@ Where a formula is linear in its forces, tonnes go through `engineering` unconve
 """
 
 from moorbook.engineering.guards import FRACTION, NON_NEGATIVE, POSITIVE, Range
-from moorbook.functions.quantity import Quantity, up_to
+from moorbook.functions import Quantity
+from moorbook.functions.quantity import up_to
 
 SLANT_RANGE = Range(0, 90, low_open=True, high_open=True)
 

@@ -6,11 +6,10 @@ from typing import Annotated
 from moorbook.engineering import ground_chains as chains
 from moorbook.engineering import lines
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Quantity, Result, words, worksheet_function
 from moorbook.functions.library.line_sizes import LEAST_DIAMETER
 from moorbook.functions.library.marina_terms import DIAMETER, FRICTION, PRESSURE, SHARE, SLANT_RANGE
-from moorbook.functions.quantity import Quantity, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import ANZIO, PROCIDA, STATICS
 from moorbook.text import Text
 

@@ -5,11 +5,9 @@ from typing import Annotated
 
 from moorbook.engineering import parabola as shallow
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Quantity, Result, worksheet_function
 from moorbook.functions.library import catenaries
 from moorbook.functions.library import catenary_terms as terms
-from moorbook.functions.quantity import Quantity
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import ANZIO
 from moorbook.text import Text
 

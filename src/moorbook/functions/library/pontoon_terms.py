@@ -10,11 +10,11 @@ from moorbook.engineering.guards import NON_NEGATIVE, Range
 from moorbook.engineering.pontoon_system import PontoonChain, PontoonResponse, solve_pontoon
 from moorbook.engineering.rigid_body import REASONS, State
 from moorbook.errors import InputError, NoSolutionError
-from moorbook.functions.arguments import Problem, RefusedError, Rows
+from moorbook.functions import Quantity, Rows, Table, words
+from moorbook.functions.arguments import Problem, RefusedError
 from moorbook.functions.cells import CellError
 from moorbook.functions.conventions import DIRECTION, KN_PER_T
 from moorbook.functions.library import block_factors, block_loads, catenary_terms, chain_setting
-from moorbook.functions.quantity import Quantity, Table, words
 from moorbook.text import Text
 
 TOPIC = Text("Pontoon on catenary chains", "Pontile su catenarie")

@@ -8,14 +8,22 @@ from moorbook.engineering.constants import AIR_DENSITY_KG_M3, GRAVITY_M_S2
 from moorbook.engineering.guards import ANY, COUNT, NON_NEGATIVE, POSITIVE, Range
 from moorbook.engineering.wind_pressure import dynamic_pressure
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Matrix, Problem, RefusedError, Rows, Series
-from moorbook.functions.cells import CellError, Grid
+from moorbook.functions import (
+    Example,
+    Grid,
+    Matrix,
+    Quantity,
+    Result,
+    Rows,
+    Series,
+    Table,
+    worksheet_function,
+)
+from moorbook.functions.arguments import Problem, RefusedError
+from moorbook.functions.cells import CellError
 from moorbook.functions.conventions import AIR_DENSITY, DIRECTION, KN_PER_T, RETURN_PERIOD, WIND_SPEED
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import boat_actions
 from moorbook.functions.library.marina_terms import BOATS, FURTHER_SHIELDING, SECOND_SHIELDING, SHAPE_FACTOR
-from moorbook.functions.quantity import Quantity, Table
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import MARSALA
 from moorbook.text import Text
 

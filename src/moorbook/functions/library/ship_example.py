@@ -5,7 +5,8 @@ and a fender of 200 t/m lies opposite each pair. Nothing shelters the ship, and 
 """
 
 from moorbook.engineering.constants import KNOT_M_S
-from moorbook.functions.cells import Cell, Given, Grid
+from moorbook.functions import Grid
+from moorbook.functions.cells import Cell, Given
 
 BASIS = "Closed form: a beam wind on two pairs of breast lines and two fenders"
 KNOTS = 36.0

@@ -12,9 +12,8 @@ from moorbook.engineering.ship_mooring import model
 from moorbook.engineering.ship_mooring.coefficients import Blendermann, CoefficientTable
 from moorbook.engineering.ship_mooring.sweep import MooredShip
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Rows
+from moorbook.functions import Rows, Table
 from moorbook.functions.library import ship_terms as terms
-from moorbook.functions.quantity import Table
 from moorbook.text import Text
 
 _T = TypeVar("_T")

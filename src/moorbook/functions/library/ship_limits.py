@@ -12,18 +12,15 @@ from moorbook.engineering.ship_mooring import limiting_cases
 from moorbook.engineering.ship_mooring.ship_loads import ALL_BEARINGS_RAD
 from moorbook.engineering.ship_mooring.sweep import MooredShip
 from moorbook.engineering.ship_mooring.sweep_extremes import governing
-from moorbook.functions.arguments import Series
-from moorbook.functions.cells import Cell, Grid
+from moorbook.functions import Example, Grid, Result, Series, words, worksheet_function
+from moorbook.functions.cells import Cell
 from moorbook.functions.conventions import LANGUAGE
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import ship_example as example
 from moorbook.functions.library import ship_summary as summary
 from moorbook.functions.library import ship_terms as terms
 from moorbook.functions.library.ship_inputs import Case, moor, takes_mooring
 from moorbook.functions.library.ship_summary import degrees
 from moorbook.functions.library.ship_tables import padded
-from moorbook.functions.quantity import words
-from moorbook.functions.registry import worksheet_function
 from moorbook.text import Language, Text
 
 TOPIC = terms.TOPIC

@@ -4,12 +4,10 @@ import numpy as np
 
 from moorbook.engineering.guards import Floats
 from moorbook.engineering.ship_mooring import plan
-from moorbook.functions.function import Example, Result
+from moorbook.functions import Example, Quantity, Result, worksheet_function
 from moorbook.functions.library import ship_example as example
 from moorbook.functions.library import ship_terms as terms
 from moorbook.functions.library.ship_inputs import Case, takes_mooring
-from moorbook.functions.quantity import Quantity
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import STATICS
 from moorbook.text import Text
 

@@ -7,14 +7,12 @@ import numpy as np
 
 from moorbook.engineering.guards import NON_NEGATIVE
 from moorbook.engineering.ship_mooring import sweep_extremes
+from moorbook.functions import Example, Quantity, Result, words, worksheet_function
 from moorbook.functions.cells import Cell
 from moorbook.functions.conventions import LANGUAGE
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import ship_example as example
 from moorbook.functions.library import ship_terms as terms
 from moorbook.functions.library.ship_inputs import Case, takes_mooring
-from moorbook.functions.quantity import Quantity, words
-from moorbook.functions.registry import worksheet_function
 from moorbook.text import Language, Text
 
 TOPIC = terms.TOPIC

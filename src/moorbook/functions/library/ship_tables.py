@@ -8,16 +8,13 @@ import numpy as np
 
 from moorbook.engineering.ship_mooring.ship_loads import ALL_BEARINGS_RAD
 from moorbook.engineering.ship_mooring.sweep_extremes import worst_cases
-from moorbook.functions.cells import Grid
+from moorbook.functions import Example, Grid, Quantity, Result, words, worksheet_function
 from moorbook.functions.conventions import LANGUAGE
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library import ship_example as example
 from moorbook.functions.library import ship_summary as summary
 from moorbook.functions.library import ship_terms as terms
 from moorbook.functions.library.ship_inputs import Case, takes_mooring
 from moorbook.functions.library.ship_summary import FORCE, PERCENT, WORST_BEARING, degrees
-from moorbook.functions.quantity import Quantity, words
-from moorbook.functions.registry import worksheet_function
 from moorbook.text import Language, Text
 
 TOPIC = terms.TOPIC

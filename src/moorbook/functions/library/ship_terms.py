@@ -1,18 +1,17 @@
 """The inputs of a ship's mooring: four columns of single values and seven tables."""
 
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
+from moorbook.functions import Quantity, Source, Table, words
 from moorbook.functions.conventions import AIR_DENSITY, DIRECTION, KN_PER_T
-from moorbook.functions.quantity import Quantity, Source, Table, up_to, words
+from moorbook.functions.quantity import up_to
 from moorbook.text import Text
 
 TOPIC = Text("Ship mooring", "Ormeggio di navi")
 SOURCE = Source(
-    Text(
-        "Statics of a rigid body. Published wind coefficients: Blendermann (1994), J. Wind Eng. Ind. "
-        "Aerodyn. 51, 339–351, as tabulated by Fossen",
-        "Statica del corpo rigido. Coefficienti del vento pubblicati: Blendermann (1994), J. Wind Eng. Ind. "
-        "Aerodyn. 51, 339–351, nella tabella di Fossen",
-    ),
+    "Statics of a rigid body. Published wind coefficients: Blendermann (1994), J. Wind Eng. Ind. "
+    "Aerodyn. 51, 339–351, as tabulated by Fossen",
+    "Statica del corpo rigido. Coefficienti del vento pubblicati: Blendermann (1994), J. Wind Eng. Ind. "
+    "Aerodyn. 51, 339–351, nella tabella di Fossen",
     second_hand=True,
 )
 

@@ -4,11 +4,10 @@ from typing import Annotated, cast
 
 from moorbook.engineering import waves
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
+from moorbook.functions import Example, Quantity, Result, Source, words, worksheet_function
 from moorbook.functions.conventions import RETURN_PERIOD
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library.marina_terms import DEPTH
-from moorbook.functions.quantity import Quantity, Source, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import MARSALA, PROCIDA
 from moorbook.text import Text
 
@@ -34,7 +33,8 @@ KEULEGAN_CARPENTER = Quantity("Keulegan-Carpenter number", "Numero di Keulegan-C
 REYNOLDS = Quantity("Reynolds number", "Numero di Reynolds", "Re", digits=0)
 
 _LIMITS = Source(
-    Text("PIANC and Tomasicchio, as quoted in ", "AIPCN e Tomasicchio, come citati in ") + PROCIDA.citation,
+    f"PIANC and Tomasicchio, as quoted in {PROCIDA.en}",
+    f"AIPCN e Tomasicchio, come citati in {PROCIDA.it}",
     second_hand=True,
 )
 _PRINTED = "Monte di Procida, 50-year wave from 275°"

@@ -6,13 +6,20 @@ from typing import Annotated
 from moorbook.engineering import extremes
 from moorbook.engineering.guards import POSITIVE, Range
 from moorbook.errors import InputError
-from moorbook.functions.arguments import Matrix, Series
-from moorbook.functions.cells import Grid
+from moorbook.functions import (
+    Example,
+    Grid,
+    Matrix,
+    Quantity,
+    Result,
+    Series,
+    Source,
+    words,
+    worksheet_function,
+)
 from moorbook.functions.conventions import RETURN_PERIOD, WIND_SPEED
-from moorbook.functions.function import Example, Result
 from moorbook.functions.library.wind_frequency import RECORD_YEARS, RETURN_SPEED, VARIATE
-from moorbook.functions.quantity import Quantity, Source, up_to, words
-from moorbook.functions.registry import worksheet_function
+from moorbook.functions.quantity import up_to
 from moorbook.functions.sources import LA_SPEZIA
 from moorbook.text import Text
 
@@ -36,11 +43,9 @@ DEVIATION = Quantity("Standard deviation", "Deviazione standard", "s", "m/s", up
 STUDENT = Quantity("Student's two-sided value", "Valore bilaterale di Student", "t", "", Range(0, 15), 3)
 
 _COLES = Source(
-    Text(
-        "Extreme-value laws as in S. Coles, An Introduction to Statistical Modeling of Extreme Values (2001)",
-        "Leggi dei valori estremi come in S. Coles, An Introduction to Statistical Modeling of Extreme "
-        "Values (2001)",
-    ),
+    "Extreme-value laws as in S. Coles, An Introduction to Statistical Modeling of Extreme Values (2001)",
+    "Leggi dei valori estremi come in S. Coles, An Introduction to Statistical Modeling of Extreme "
+    "Values (2001)",
     second_hand=True,
 )
 _LAWS = Text(

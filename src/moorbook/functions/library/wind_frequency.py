@@ -8,12 +8,20 @@ import numpy as np
 from moorbook.engineering import wind_climate as climate
 from moorbook.engineering.extremes import TooFewValuesError
 from moorbook.engineering.guards import NON_NEGATIVE, POSITIVE, Range
-from moorbook.functions.arguments import Matrix, Rows, Series
-from moorbook.functions.cells import Grid
+from moorbook.functions import (
+    Example,
+    Grid,
+    Matrix,
+    Quantity,
+    Result,
+    Rows,
+    Series,
+    Source,
+    Table,
+    words,
+    worksheet_function,
+)
 from moorbook.functions.conventions import DIRECTION, RETURN_PERIOD, WIND_SPEED
-from moorbook.functions.function import Example, Result
-from moorbook.functions.quantity import Quantity, Source, Table, words
-from moorbook.functions.registry import worksheet_function
 from moorbook.functions.sources import LA_SPEZIA, MARSALA, STATICS
 from moorbook.text import Text
 
@@ -46,12 +54,9 @@ VARIATE = Quantity("Reduced variate", "Variabile ridotta", "y", digits=3)
 RETURN_SPEED = WIND_SPEED.called("Return speed", "Velocità di ritorno", "V_T")
 
 _SHORE_PROTECTION = Source(
-    Text(
-        "US Army Corps of Engineers, Shore Protection Manual (1984), duration of wind, from public "
-        "transcriptions",
-        "US Army Corps of Engineers, Shore Protection Manual (1984), durata del vento, da trascrizioni "
-        "pubbliche",
-    ),
+    "US Army Corps of Engineers, Shore Protection Manual (1984), duration of wind, from public "
+    "transcriptions",
+    "US Army Corps of Engineers, Shore Protection Manual (1984), durata del vento, da trascrizioni pubbliche",
     second_hand=True,
 )
 _OVER_HOURLY = "1.277 + 0.296 * tanh(0.9 * ln(45 / {}) / ln(10))"

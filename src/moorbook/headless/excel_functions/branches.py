@@ -2,14 +2,7 @@
 
 from moorbook.functions.cells import CellError
 from moorbook.headless.evaluation import Evaluation, Handler, Resolved
-from moorbook.headless.excel_functions.operands import (
-    as_truth,
-    as_whole,
-    in_engine,
-    is_one,
-    padded,
-    resolve,
-)
+from moorbook.headless.excel_functions.operands import as_truth, as_whole, in_engine, is_one, padded, resolve
 from moorbook.headless.steps import Special, Step
 
 

@@ -96,7 +96,7 @@ _QUAY = {
         "AND(surge_limit_m[0]=2,sway_limit_m[0]=1.2,yaw_limit_deg[0]=1.5)",
     ),
     "criteria_source": Source(
-        Text("PIANC, as quoted in ", "PIANC, come citato in ") + LA_SPEZIA.citation, True
+        f"PIANC, as quoted in {LA_SPEZIA.en}", f"PIANC, come citato in {LA_SPEZIA.it}", second_hand=True
     ),
     "wind_table_note": Note(
         "The table supplied is FITTED to four OPTIMOOR runs of one container ship, with a wind uniform in "

@@ -52,5 +52,5 @@ def bollards(book: Book) -> None:
     greatest = {f"{end}_pulls_t": f"max_{end}_pull_t" for end in _ENDS}
     greatest["transverse_loads_kn"] = "max_transverse_load_kn"
     table.footer(Text("Greatest", "Valori massimi"), greatest, "MAX({}[])")
-    source = book.given("bollard_source", Source("EAU 2004", second_hand=True))
+    source = book.given("bollard_source", Source("EAU 2004", "EAU 2004", second_hand=True))
     sheet.note(Text("Source: ", "Fonte: ") + source.text + ".")

@@ -122,4 +122,4 @@ def _published_criteria(sheet: Sheet, span: int) -> None:
     table.fixed("_handling", words("Ship and handling", "Nave e mezzo di carico"), uses, span=span)
     for (name, quantity), values in zip(_MOVEMENT_LIMITS.items(), limits, strict=True):
         table.fixed(f"_{name}", quantity, values)
-    sheet.note(sheet.book.given("criteria_source", Source("PIANC", second_hand=True)).text)
+    sheet.note(sheet.book.given("criteria_source", Source("PIANC", "PIANC", second_hand=True)).text)
