@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -53,3 +54,16 @@ def test_a_batch_needs_no_main_guard_in_the_calling_script(tmp_path):
     script = tmp_path / "nightly.py"
     script.write_text(f"import moorbook\nprint([r.passed for r in moorbook.recalc_all({str(tmp_path)!r})])")
     assert python(script).strip() == "[True, False]"
+
+
+def test_a_column_with_a_ranges_own_heading_never_goes_under_another(tmp_path):
+    pontoon = Path(__file__).parent / "published" / "format-1" / "en" / "pontoon.xlsx"
+    wind = pd.DataFrame({years: [20.0] * 24 for years in (250, 200, 100, 50, 10)})
+    with pytest.raises(moorbook.InputError, match='headed "250" would go under "10"'):
+        moorbook.recalc(pontoon, {"wind_speeds_m_s": wind}, save=False)
+    chains = tmp_path / "chains.csv"
+    chains.write_text("chain_diameters_mm,chain_masses_kg_m,chain_break_loads_kn\n22,10.4,250\n")
+    with pytest.raises(
+        moorbook.InputError, match='"chain_masses_kg_m" would go under "chain_break_loads_kn"'
+    ):
+        moorbook.recalc(pontoon, {"chain_catalogue": chains}, save=False)

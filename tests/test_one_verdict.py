@@ -143,3 +143,31 @@ def test_utilisation(demand, capacity, expected):
 
 def test_only_a_pass_or_no_checks_is_exit_status_0():
     assert [verdict for verdict in Verdict if verdict.passed] == ["pass", "no checks"]
+
+
+@pytest.mark.parametrize(
+    "content", [lambda: workbook("catenary"), (RELEASED / "en" / "catenary.xlsx").read_bytes]
+)
+def test_a_row_above_the_first_of_its_table_is_missed(content):
+    """Inserting it moves each name's range down, and leaves the row outside."""
+    book = Edited(content())
+    first = book["chain_diameters_mm"]
+    for name, defined in book.book.defined_names.items():
+        if name.startswith("chain_") and ":" in defined.attr_text:
+            defined.attr_text = defined.attr_text.replace(f"${first.row}:", f"${first.row + 1}:")
+    calculation = calculate(book.content())
+    assert (calculation.verdict, calculation.missing[0].cell) == ("incomplete", first.coordinate)
+    assert "lies outside its table" in calculation.missing[0].text.en
+
+
+def test_a_case_that_has_only_its_title_is_named():
+    book = Edited((RELEASED / "en" / "catenary.xlsx").read_bytes())
+    book["high_level_name"].offset(0, 1).value = "Surge"
+    assert [fault.cell for fault in calculate(book.content()).missing] == ["L40", "L45", "L47", "L49"]
+
+
+@pytest.mark.parametrize("example", [None, "blank"])
+def test_check_has_nothing_to_say_of_a_templates_own_layout(example, tmp_path):
+    path = tmp_path / "design.xlsx"
+    calculate(workbook("catenary", "en", example), {"project_revision": "01"}).save(path)
+    assert moorbook.check(path).findings == ()

@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING, Any
 from moorbook.errors import InputError
 from moorbook.functions.arguments import is_blank
 from moorbook.headless import Calculation
+from moorbook.headless.batch.range_headings import column_headings, spelling
 from moorbook.text import Text
-from moorbook.workbook.addresses import Area, column_letters
+from moorbook.workbook.addresses import column_letters
 from moorbook.workbook.names import find_area
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _OTHER_COLUMNS = Text(
-    "{name} has the columns {known}, but {given} were given. Use those headings, or give a list of rows",
-    "{name} ha le colonne {known}, ma sono state date {given}. Usare quei nomi, o una lista di righe",
+    "{name} has the columns {known}, but {given} were given. Use those, or give its .values in that order",
+    "{name} ha le colonne {known}, ma sono state date {given}. Usare quelle, o dare i .values in ordine",
 )
 
 
@@ -32,7 +33,7 @@ def read_range(calculation: Calculation, name: str) -> "pd.DataFrame":
     rows = [[None if is_blank(cell) else cell for cell in row] for row in calculation.values(name)]
     while rows and all(cell is None for cell in rows[-1]):
         rows.pop()
-    return pd.DataFrame(rows, columns=_headings(calculation, find_area(calculation.book, name)))
+    return pd.DataFrame(rows, columns=column_headings(calculation, find_area(calculation.book, name)))
 
 
 def in_order(calculation: Calculation, name: str, value: Any) -> Any:
@@ -40,7 +41,7 @@ def in_order(calculation: Calculation, name: str, value: Any) -> Any:
     if not hasattr(value, "columns") or name.startswith("*!"):
         return value
     area = find_area(calculation.book, name)
-    known = _headings(calculation, area)
+    known = column_headings(calculation, area)
     is_unheaded = known == [column_letters(column) for column in range(area.left, area.right + 1)]
     return value if is_unheaded and set(known).isdisjoint(value.columns) else matched(value, known, name)
 
@@ -50,37 +51,8 @@ def matched(frame: "pd.DataFrame", known: Sequence[Any], name: str) -> "pd.DataF
     given = list(frame.columns)
     if given == list(known) or given == list(range(len(given))) or len(given) == len(known) == 1:
         return frame
-    by_text = {_plain(heading): heading for heading in given}
-    wanted = [_plain(heading) for heading in known[: len(given)]]
+    by_text = {spelling(heading): heading for heading in given}
+    wanted = [spelling(heading) for heading in known[: len(given)]]
     if len(by_text) < len(given) or sorted(by_text) != sorted(wanted):
         raise InputError(_OTHER_COLUMNS.format(name=name, known=list(known), given=given), name)
     return frame[[by_text[heading] for heading in wanted]]
-
-
-def _plain(heading: Any) -> str:
-    return str(heading).strip().casefold().removesuffix(".0")
-
-
-def _headings(calculation: Calculation, area: Area) -> list[Any]:
-    """Each column's own defined name, or its heading in an Excel table or a template, or else its letter."""
-    book, tagged = calculation.book, calculation.source.tagged.get(area.sheet)
-    cells = calculation.cells(book.sheets[area.sheet].name)
-    headings: dict[int, Any] = {c: column_letters(c) for c in range(area.left, area.right + 1)}
-    for table in book.tables.values():
-        if table.area.overlaps(area):
-            headings.update(enumerate(table.columns, table.area.left))
-    # A template heads some columns with a number, such as a return period, in place of a symbol.
-    if tagged and area.top - 2 in tagged.tags and tagged.role(area.top - 2) == "symbols":
-        for column in headings:
-            number = cells.get((area.top - 2, column))
-            if isinstance(number, float):
-                headings[column] = int(number) if number.is_integer() else number
-    for name, other in calculation.source.areas.items():
-        if (
-            other.width == 1
-            and other.overlaps(area)
-            and other.top <= area.top
-            and area.bottom <= other.bottom
-        ):
-            headings[other.left] = name.rpartition("!")[2]
-    return [headings[column] for column in range(area.left, area.right + 1)]

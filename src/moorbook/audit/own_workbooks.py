@@ -7,6 +7,7 @@ from moorbook.audit.sheets import AuditedBook, runs
 from moorbook.errors import MoorbookError
 from moorbook.headless import Calculation, calculate
 from moorbook.text import Text
+from moorbook.workbook.names import find_sheet
 from moorbook.workbook.tagged_cells import tagged_sheets
 from moorbook.workbook.tokens import find_calls
 
@@ -41,9 +42,20 @@ def review_own(
         # Cells that only wait for an input are no slips.
         blamed = {book.named(fault.sheet, fault.cell) for fault in calculation.errors if fault.blames_entry}
         others = [draft for draft in others if draft.rule not in _OF_BLANKS or draft.entries[0] in blamed]
+    others = [draft for draft in others if not _is_layout(draft, calculation)]
     drafts = [*others, *_failed_checks(calculation, book), *_edits(calculation, book)]
     count = sum(check.recalculated for check in calculation.checks)
     return drafts, [_CHECKS.format(count=count)] if count else []
+
+
+def _is_layout(draft: Draft, calculation: Calculation) -> bool:
+    """A template hides some formulas, and keeps a revision such as "01" as text."""
+    first = draft.entries[0]
+    sheet = calculation.source.tagged.get(find_sheet(calculation.book, first.sheet))
+    if sheet is None:
+        return False
+    is_project = first.row in sheet.tags and sheet.role(first.row) == "project"
+    return is_project or (draft.rule == "hidden-input" and draft.severity == "note")
 
 
 def _failed_checks(calculation: Calculation, book: AuditedBook) -> Iterator[Draft]:

@@ -33,9 +33,16 @@ _OVERALL_LOST = Text(
     "{cell}: the formula of the overall verdict was erased or typed over",
     "{cell}: la formula dell'esito complessivo è stata cancellata o sovrascritta",
 )
+_STRAY = Text(
+    "{cell}: this row lies outside its table's ranges, so no formula reads it. Insert it below the first row",
+    "{cell}: questa riga è fuori dagli intervalli della tabella e nessuna formula la legge. Inserirla sotto "
+    "la prima",
+)
 _SHOWS = Text(
-    '{cell}: the overall verdict reads "{word}". Every added sheet must be listed there, by its exact name',
-    '{cell}: l\'esito complessivo è "{word}". Ogni foglio aggiunto va elencato lì, con il suo nome esatto',
+    '{cell}: the overall verdict reads "{word}". Look there for an added sheet that is unlisted or misspelt, '
+    "or for a sheet that has lost a verdict",
+    '{cell}: l\'esito complessivo è "{word}". Cercare lì un foglio aggiunto non elencato o scritto male, o '
+    "un foglio che ha perso un esito",
 )
 
 
@@ -118,8 +125,12 @@ class Assessment:
 
     @cached_property
     def missing(self) -> list[Fault]:
-        """What keeps the design from being complete: blank inputs, lost verdicts, an unlisted sheet."""
+        """What the design lacks: blank inputs, stray rows, lost verdicts, unlisted sheets."""
         faults = list(self.blank_inputs)
+        for index, sheet in self._tagged.items():
+            named = [area for area in self._diagnosis.names.values() if area.sheet == index]
+            strays = sheet.stray_records(self._values[index], named)
+            faults += [self._fault((index, *place), _STRAY) for place in strays]
         if self._unchecked and not self._record.functions:
             return [*faults, Fault(*self._place(min(self._unchecked)), _FROZEN, True)]
         for position, label in sorted(self._unchecked.items()):

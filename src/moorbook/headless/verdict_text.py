@@ -37,7 +37,7 @@ def headline(book: Assessed) -> Text:
     return book.verdict.word + (_PASSED.format(passed=passed, count=len(book.checks)) if book.checks else "")
 
 
-def reasons(book: Assessed, most: int = MOST_LINES) -> list[Text]:
+def reasons(book: Assessed, most: int = MOST_LINES, most_missing: int = 0) -> list[Text]:
     """The failing checks, what is missing and where errors begin: at most so many lines of each."""
     failing = [check for check in book.checks if check.fails]
     failing.sort(key=lambda check: not check.was_passed)
@@ -49,7 +49,8 @@ def reasons(book: Assessed, most: int = MOST_LINES) -> list[Text]:
         if faults:
             causes = [fault for fault in faults if fault.root] or faults
             lines.append(heading.format(count=len(faults)))
-            lines += ["  " + line for line in few([fault.text for fault in causes], most)]
+            limit = max(most, most_missing) if heading is _MISSING else most
+            lines += ["  " + line for line in few([fault.text for fault in causes], limit)]
     return lines
 
 

@@ -1,13 +1,13 @@
 """The cells of a template's sheet on which its verdict rests, found by their tags as the user left them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from moorbook.functions.cells import Cell
 from moorbook.workbook import tags
-from moorbook.workbook.addresses import Place
+from moorbook.workbook.addresses import Area, Place
 from moorbook.workbook.contents import Sheet
 from moorbook.workbook.tags import Tag
 
@@ -64,9 +64,8 @@ class TaggedSheet:
             if cells.get(place) is None:
                 yield place, label
         for head, columns, records in self._tables:
-            inputs = [column for column, tag in columns.items() if tag.get("role") == "input"]
+            inputs, begun = _inputs(columns), _begun(records, _inputs(columns), cells)
             required = [column for column in inputs if columns[column].get("required")]
-            begun = [row for row in records if any(cells.get((row, column)) is not None for column in inputs)]
             if not begun and not self.tags[head].get("optional"):
                 begun = records[:1]
             for row in begun:
@@ -74,9 +73,22 @@ class TaggedSheet:
                     if cells.get((row, column)) is None:
                         yield (row, column), str(self.rows[head][column])
 
+    def stray_records(self, cells: Cells, named: Sequence[Area]) -> Iterator[Place]:
+        """Filled rows that a table's names do not reach. Excel leaves out a row inserted above the first."""
+        for _, columns, records in self._tables:
+            inputs = _inputs(columns)
+            if inputs and records:
+                ranges = [area for area in named if area.top <= records[-1] and records[0] <= area.bottom]
+                ranges = [area for area in ranges if area.left <= inputs[0] <= area.right]
+                for row in _begun(records, inputs, cells) if ranges else ():
+                    if not any(area.top <= row <= area.bottom for area in ranges):
+                        yield row, inputs[0]
+
     def _value_cells(self, rows: list[int], cells: Cells) -> Iterator[tuple[Place, str]]:
         """Where these rows of quantities have their values: one cell, or one under each case's title."""
-        titles: dict[int, list[int]] = {row: [] for row in self._rows_by_role["cases"]}
+        # A row of titles with no label only repeats the one above it.
+        labelled = [row for row in self._rows_by_role["cases"] if tags.FIRST in self.rows[row]]
+        titles: dict[int, list[int]] = {row: [] for row in labelled}
         for (row, column), title in cells.items() if rows and titles else ():
             if row in titles and column >= tags.VALUES and title not in (None, ""):
                 titles[row].append(column)
@@ -106,6 +118,14 @@ class TaggedSheet:
             (row, tags.columns(self.tags[row], self.rows[row]), self.table_parts(row)["record"])
             for row in heads
         ]
+
+
+def _inputs(columns: Mapping[int, Tag]) -> list[int]:
+    return [column for column, tag in columns.items() if tag.get("role") == "input"]
+
+
+def _begun(records: list[int], inputs: list[int], cells: Cells) -> list[int]:
+    return [row for row in records if any(cells.get((row, column)) is not None for column in inputs)]
 
 
 def tagged_sheets(sheets: list[Sheet]) -> dict[int, TaggedSheet]:

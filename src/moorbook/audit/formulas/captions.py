@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from moorbook.audit.sheets import AuditedBook, Entry
 from moorbook.tabular import small_number
+from moorbook.workbook import tags
 
 _MOST_TEXTS = 3
 _SUMMARY = re.compile(
@@ -28,7 +29,9 @@ def number_in(entry: Entry | None) -> float | None:
 
 
 def is_words(entry: Entry | None) -> bool:
-    return entry is not None and isinstance(entry.value, str) and number_in(entry) is None
+    if entry is None or not isinstance(entry.value, str):
+        return False
+    return number_in(entry) is None and not tags.decode(entry.value)
 
 
 class Captions:

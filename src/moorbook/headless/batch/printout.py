@@ -10,6 +10,8 @@ from moorbook.headless.batch.table_files import is_among
 from moorbook.headless.verdict_text import check_line, reasons
 from moorbook.text import Text, few
 
+# Enough for all that a blank workbook lacks.
+_MOST_MISSING = 100
 _NOT_DONE = Text("NOT DONE", "NON ESEGUITO")
 # In capitals, what needs attention stands out in a long run.
 _STATES = {
@@ -55,7 +57,7 @@ def describe(result: Result, names_set: Collection[str]) -> Iterator[Text]:
     yield from ("  " + line for line in few(settings))
     yield from namesake_warnings(result.namesakes)
     passing = few([check_line(_NOW_PASSES, check) for check in result.newly_passing])
-    yield from ("  " + line for line in (*passing, *reasons(result)))
+    yield from ("  " + line for line in (*passing, *reasons(result, most_missing=_MOST_MISSING)))
 
 
 def namesake_warnings(names: Sequence[str]) -> list[Text]:

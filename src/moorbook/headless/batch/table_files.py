@@ -11,6 +11,7 @@ from moorbook import tabular
 from moorbook.errors import InputError
 from moorbook.functions.cells import Cell, CellError, Grid
 from moorbook.headless import Calculation, calculate
+from moorbook.headless.batch.range_headings import refuse_misplaced
 from moorbook.headless.inputs import plain_value
 from moorbook.headless.typed_values import Doubtful, typed
 from moorbook.tabular import Mark
@@ -45,8 +46,10 @@ _OTHER_ORDER = Text(
     '{path}: la colonna "{text}" andrebbe in {name}, non in {meant}. Elencare i nomi nell\'ordine del file',
 )
 _OTHER_HEADING = Text(
-    '{path}: the column headed "{text}" would go under the heading {number} of {name}',
-    '{path}: la colonna "{text}" finirebbe sotto l\'intestazione {number} di {name}',
+    '{path}: the column headed "{text}" would go under the heading {number} of {name}. Add empty, headed '
+    "columns for those that it lacks",
+    '{path}: la colonna "{text}" finirebbe sotto l\'intestazione {number} di {name}. Aggiungere le '
+    "colonne mancanti, vuote e con intestazione",
 )
 
 
@@ -136,6 +139,7 @@ class TableFile:
             own, columns = columns[:count], columns[count:]
             self._refuse_other_order([heading.texts[c] for c in own], name, names)
             self._refuse_other_headings([heading.texts[c] for c in own], name, book)
+            refuse_misplaced(book, name, [heading.texts[c] for c in own])
             grids[name] = [[row.cells[c] for c in own] for row in body]
         return grids
 
@@ -193,12 +197,24 @@ class TableFile:
                 raise InputError(_OTHER_HEADING.format(path=self.path, text=text, number=number, name=name))
 
 
+class Headed(NamedTuple):
+    """A DataFrame, in a form that a worker can read without pandas."""
+
+    headings: list[str]
+    rows: list[list[Any]]
+
+
 def as_inputs(given: Mapping[str, Any] | None) -> dict[str, Any]:
     """A Python caller's inputs in plain values, with each path read as a table."""
-    return {
-        name: TableFile.read(Path(value)) if isinstance(value, os.PathLike) else plain_value(value)
-        for name, value in (given or {}).items()
-    }
+    inputs: dict[str, Any] = {}
+    for name, value in (given or {}).items():
+        if isinstance(value, os.PathLike):
+            inputs[name] = TableFile.read(Path(value))
+        elif hasattr(value, "columns"):
+            inputs[name] = Headed([str(heading) for heading in value.columns], plain_value(value))
+        else:
+            inputs[name] = plain_value(value)
+    return inputs
 
 
 def spell_out(inputs: Mapping[str, Any], book: Callable[[], Calculation]) -> dict[str, Any]:
@@ -220,6 +236,9 @@ def spell_out(inputs: Mapping[str, Any], book: Callable[[], Calculation]) -> dic
             # A comma before a "!" may belong to a sheet's name.
             names = [key] if key.count("!") == 1 and "," not in key.partition("!")[2] else key.split(",")
             fitted |= value.fitted([name.strip() for name in names], book())
+        elif isinstance(value, Headed):
+            refuse_misplaced(book(), key, value.headings)
+            fitted[key] = value.rows
         else:
             fitted[key] = value
     return fitted
