@@ -100,6 +100,13 @@ def test_no_template_is_marked(name, language, example):
     assert marked(workbook(name, language, example)) == []
 
 
+def test_nor_the_formulas_that_wait_for_an_added_sheet():
+    design = Edited(workbook("catenary"))
+    design.book.create_sheet("Notes")
+    design["added_sheet_names"].value = "Notes"
+    assert marked(design.content()) == []
+
+
 @pytest.mark.slow
 @pytest.mark.libreoffice
 @pytest.mark.parametrize("name", all_templates())

@@ -51,10 +51,10 @@ def write(book: Book) -> bytes:
 
 
 def _fields(sheet: Sheet) -> Fields:
-    """Of the cells' contents, it needs only the tables' headings."""
+    """It needs the tables' headings, and of the other cells only where they are."""
     lines = dict(enumerate(sheet.lines, 1))
     rows = {
-        row: {cell.area.left: str(cell.value) for cell in line.cells if cell.look == "heading"}
+        row: {cell.area.left: str(cell.value) for cell in line.cells if cell.value is not None}
         for row, line in lines.items()
     }
     return Fields({row: line.tag for row, line in lines.items()}, rows)
