@@ -5,6 +5,13 @@ import pytest
 from moorbook.libreoffice import find_libreoffice
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("libreoffice"):
+            item.add_marker(pytest.mark.slow)
+
+
 def pytest_runtest_setup(item):
     if item.get_closest_marker("libreoffice") and find_libreoffice() is None:
         if os.environ.get("CI"):

@@ -500,6 +500,13 @@ def test_refusals(tmp_path, head, row, message):
         read(write_rows(tmp_path / "a.csv", WIND, head, row))
 
 
+def test_one_cell_that_names_both_time_and_wind_is_no_table(tmp_path):
+    path = tmp_path / "a.json"
+    path.write_text('{\n"a": "b",\n"c": "velocity_m_s period_s",\n"d": "e",\n"f": "g"\n}\n', "utf-8")
+    with pytest.raises(InputError, match="no table|no wind speed"):
+        read(path)
+
+
 def test_the_hour_repeated_in_autumn_keeps_its_higher_speed(tmp_path):
     path = write_rows(tmp_path / "a.csv", WIND, HEAD, ROW, "25/12/2001 02:00;21;45\n")
     record, _, warnings = read(path)
