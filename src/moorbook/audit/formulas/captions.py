@@ -29,9 +29,7 @@ def number_in(entry: Entry | None) -> float | None:
 
 
 def is_words(entry: Entry | None) -> bool:
-    if entry is None or not isinstance(entry.value, str):
-        return False
-    return number_in(entry) is None and not tags.decode(entry.value)
+    return entry is not None and isinstance(entry.value, str) and number_in(entry) is None
 
 
 class Captions:
@@ -110,6 +108,6 @@ class Captions:
             self._runs[entry, down] = _Run(texts, first or entry)
             if not words:
                 first = first or entry
-            elif first is None:
+            elif first is None and not tags.decode(entry.value):
                 texts = (*texts, str(entry.value).strip())[-_MOST_TEXTS:]
             last = at
