@@ -20,6 +20,7 @@ def parts(content):
     return {name: (pieces[::2], list(map(float, pieces[1::2]))) for name, pieces in split.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "language", "example"), COMMITTED)
 def test_the_committed_template_is_fresh(name, language, example):
     committed = parts(template_path(name, language, example).read_bytes())

@@ -93,6 +93,7 @@ def test_every_command_gives_the_summarys_verdict(how, language, tmp_path, capsy
         assert (report.verdict, report.checks, report.failed_checks) == (expected, *counts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("how", EDITS)
 def test_a_released_workbook_gets_the_same_verdict(how):
     edit, expected = EDITS[how]
@@ -100,6 +101,7 @@ def test_a_released_workbook_gets_the_same_verdict(how):
     assert (calculation.verdict, calculation.passed) == (expected, expected == "pass")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "value", "said"),
     [

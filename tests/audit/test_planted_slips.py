@@ -3,10 +3,14 @@
 import os
 import random
 
+import pytest
+
 from moorbook.audit import check
 from tests.support.old_workbooks import old_workbook
 from tests.support.planted_slips import SLIPS
 from tests.support.reviews import covers, listed
+
+pytestmark = pytest.mark.slow
 
 SEEDS = range(int(os.environ.get("MOORBOOK_SEEDS", 2 * len(SLIPS))))
 # Most of a column of their bill of quantities happens to follow from figures of other sheets.

@@ -8,6 +8,8 @@ import pytest
 
 from tests.support.reviews import review
 
+pytestmark = pytest.mark.slow
+
 FORMULAS = (
     "={a}*{b}",
     "={a}/{b}+2",

@@ -4,6 +4,8 @@ import pytest
 from moorbook.templates.examples import la_spezia_ships
 from tests.calibration.ship_mooring import calibrate
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_calibration_repeats_the_tables_that_the_examples_hold():
     wind, tail = calibrate()

@@ -7,6 +7,8 @@ from moorbook.headless import calculate
 from moorbook.templates import all_templates
 from tests.support.workbooks import EXAMPLES
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def only_the_pontoon(monkeypatch):

@@ -33,6 +33,7 @@ def periods(book):
     return {value for name, value in book.names.items() if name.endswith("!return_period_years")}
 
 
+@pytest.mark.slow
 def test_json_is_one_line_with_the_promised_keys(wind, tmp_path):
     status, out, err = wind("a.csv --json -o w.xlsx")
     (line,) = out.splitlines()
@@ -85,6 +86,7 @@ def test_refusals(wind, command, message):
     assert status == 2 and message in err
 
 
+@pytest.mark.slow
 def test_marsalas_wind_goes_into_a_pontoon_with_its_return_period(wind, pontoon, tmp_path):
     (tmp_path / "w.xlsx").write_bytes(new_workbook("wind"))
     _, out, _ = wind("w.xlsx --pontoon p.xlsx")
@@ -103,6 +105,7 @@ def test_marsalas_wind_goes_into_a_pontoon_with_its_return_period(wind, pontoon,
     assert "Give it alone" in wind("w.xlsx a.csv --pontoon p.xlsx")[2]
 
 
+@pytest.mark.slow
 def test_station_files_go_into_a_pontoon_in_one_step(wind, pontoon, tmp_path):
     wind("a.csv --sectors 312-90,90-200 -o w.xlsx --pontoon p.xlsx")
     source, book = calculate(tmp_path / "w.xlsx"), calculate(pontoon)

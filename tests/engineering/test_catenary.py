@@ -27,6 +27,7 @@ def test_reference_cases_match_within_a_thousandth():
     assert np.column_stack(solve_catenaries(*cases[:, :6].T)[:5]) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", FAMILIES)
 def test_twenty_thousand_seeded_lines_of_each_family_close_their_equations(family):
     lines = seeded_lines(family, 20_000)

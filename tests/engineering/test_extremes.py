@@ -98,6 +98,7 @@ def miss_rates(method, count, shape, trials):
     return np.mean(true < bounds[:, 0]), np.mean(true > bounds[:, 1])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("method", "count", "shape", "most_under", "most_over"),
     [

@@ -10,6 +10,7 @@ from tests.support.pontoons import MoorPyPontoon, seeded_pontoon, sweep
 SPARE_LENGTHS = {"pretensioned": (-0.003, 0.02), "sagging": (0.01, 0.1), "slack": (0.1, 0.6)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("count", "level_m", "friction"), [(4, -0.4, 0), (4, 0.6, 0.7), (12, 0.6, 0), (40, -0.4, 0.5)]
 )

@@ -25,6 +25,8 @@ from moorbook.functions.registry import all_functions
 from moorbook.templates import all_templates
 from tests.support.simulated_excel import Plain, SimulatedExcel
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def modules(addin):

@@ -14,6 +14,8 @@ from moorbook.excel.computer import Computer
 from moorbook.excel.install import install, remove
 from moorbook.excel.installation import Installation
 
+pytestmark = pytest.mark.slow
+
 EXCEL = r"HKLM\Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 USER = r"HKCU\Software\Microsoft\Office\16.0\Excel"
 POLICY = r"HKCU\Software\Policies\Microsoft\Office\16.0\Excel"

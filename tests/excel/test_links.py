@@ -6,6 +6,8 @@ import xlsxwriter
 from moorbook.functions.cells import CellError
 from tests.support.simulated_excel import SimulatedExcel
 
+pytestmark = pytest.mark.slow
+
 THEIRS = r"C:\Users\D'AMIC~1\AppData\Roaming\Microsoft\AddIns\moorbook.xlam"
 PREFIX = "'" + THEIRS.replace("'", "''") + "'!"
 PADDING = "+0" * 130

@@ -17,6 +17,8 @@ from moorbook.functions.cells import CellError
 from moorbook.headless import calculate
 from tests.support.simulated_excel import NO, YES, SimulatedExcel
 
+pytestmark = pytest.mark.slow
+
 MANUAL = -4135
 LEGACY = Path(__file__).parents[1] / "reference/legacy"
 HEIGHT, AREA, LOAD = "Type 2!block_height_m", "Type 2!side_area_m2", "Type 2!max_normal_load_t"

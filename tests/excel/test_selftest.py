@@ -11,6 +11,8 @@ from moorbook.headless import calculate
 from moorbook.libreoffice import convert
 from moorbook.workbook.tokens import find_calls
 
+pytestmark = pytest.mark.slow
+
 
 def verdict(path):
     return openpyxl.load_workbook(path, data_only=True).worksheets[0]["A2"].value

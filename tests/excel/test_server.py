@@ -11,6 +11,8 @@ from moorbook.headless import calculate
 from tests.support.simulated_excel import SimulatedExcel
 from tests.support.windows_xlwings import xlpy
 
+pytestmark = pytest.mark.slow
+
 _ERROR_FORMULAS = {CellError.NA: "=NA()", CellError.DIV0: "=1/0"}
 
 

@@ -6,6 +6,8 @@ from tests.support.reference import printed
 from tests.support.simulated_excel import NO, YES
 from tests.support.stations import annual_maxima, hourly_wind, write_clean, write_rows
 
+pytestmark = pytest.mark.slow
+
 WIND = hourly_wind(hours=3)
 
 

@@ -6,6 +6,8 @@ import pytest
 from moorbook.headless import calculate, wasm
 from tests.headless.books import book
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def forgotten_cache():

@@ -32,6 +32,7 @@ def differ(before, after):
     return after != (pytest.approx(before, rel=1e-6, abs=1e-6) if isinstance(before, float) else before)
 
 
+@pytest.mark.slow
 def test_a_saved_workbook_and_todays_example_give_the_saved_values(file):
     book = opened(file)
     assert (causes(book), book.not_recalculated) == ("", [])
@@ -50,6 +51,7 @@ def test_a_saved_workbook_and_todays_example_give_the_saved_values(file):
     assert corrections.disagreements(corrections.listed(), file, changed) == []
 
 
+@pytest.mark.slow
 def test_the_saved_fingerprints_still_know_every_formula_as_the_templates(file):
     assert users_cells(opened(file)) == []
 

@@ -19,6 +19,8 @@ from tests.report.calculator import misses, workings
 from tests.support.edits import Edited
 from tests.support.workbooks import workbook
 
+pytestmark = pytest.mark.slow
+
 
 class Read:
     """A report as a reader meets it. An equation is flattened to its characters."""

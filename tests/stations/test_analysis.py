@@ -12,6 +12,8 @@ from moorbook.stations.sectors import parse_sectors
 from tests.support.reference import printed, table
 from tests.support.stations import annual_maxima, hourly_wind, write_clean
 
+pytestmark = pytest.mark.slow
+
 WIND = hourly_wind()
 YEARS = WIND.time.dt.year
 SPARSE = hourly_wind(hours=3)

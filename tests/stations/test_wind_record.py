@@ -503,7 +503,7 @@ def test_refusals(tmp_path, head, row, message):
 def test_one_cell_that_names_both_time_and_wind_is_no_table(tmp_path):
     path = tmp_path / "a.json"
     path.write_text('{\n"a": "b",\n"c": "velocity_m_s period_s",\n"d": "e",\n"f": "g"\n}\n', "utf-8")
-    with pytest.raises(InputError, match="no table|no wind speed"):
+    with pytest.raises(InputError, match="no wind speed"):
         read(path)
 
 

@@ -120,6 +120,7 @@ def test_excels_deepest_nesting_is_within_the_limit(layer):
     assert calculate(book({"A1": f"={formula}", "A2": 0}))["S!A1"] == 63
 
 
+@pytest.mark.slow
 def test_the_time_limit_interrupts_the_engine_inside_one_formula():
     slow = "=SUMPRODUCT(COUNTIF(B1:B60000,_xlfn.SEQUENCE(900000)))"
     with pytest.raises(MoorbookError, match="time limit"):

@@ -2,6 +2,8 @@ import pytest
 
 from tests.support.reviews import listed, review
 
+pytestmark = pytest.mark.slow
+
 TABLE = {
     "A1:C1": ["item", "x", "y"],
     "A2:A9": list("abcdefgh"),

@@ -1,7 +1,11 @@
 """Seeded old-style workbooks, with new numbers, layouts and wording."""
 
+import pytest
+
 from moorbook.audit.tables import review_tables
 from tests.support.pasted_workbooks import plant
+
+pytestmark = pytest.mark.slow
 
 SEEDS = range(2000, 2270)
 

@@ -84,6 +84,7 @@ def test_the_manual_lists_every_quantity():
     assert TERMS.keys() - set(re.findall(r"`(\w+)`", manual)) == {"factor"}
 
 
+@pytest.mark.slow
 def test_scrambled_sheets_are_reviewed_without_a_crash():
     rng = random.Random(0)
     sheets = [text for sample in SAMPLES.values() for text in sample.sheets.values()]

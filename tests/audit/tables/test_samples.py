@@ -102,6 +102,7 @@ RETYPINGS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("how", RETYPINGS)
 @pytest.mark.parametrize("name", PASTED)
 def test_retyping_changes_no_finding(name, how):
@@ -130,6 +131,7 @@ def test_retyping_changes_no_finding(name, how):
     }
 
 
+@pytest.mark.slow
 def test_our_own_template_is_named_and_not_second_guessed(tmp_path):
     path = tmp_path / "berths.xlsx"
     path.write_bytes(new_workbook("berths"))

@@ -5,6 +5,8 @@ import pytest
 from tests.support.reference import printed
 from tests.support.workbooks import causes, failing, recalculated
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def la_spezia():
@@ -16,7 +18,6 @@ def augusta():
     return recalculated("berthing", "augusta")
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "figure"),
     {

@@ -7,6 +7,8 @@ import pytest
 from tests.support.reference import printed, table
 from tests.support.workbooks import causes, failing, recalculated
 
+pytestmark = pytest.mark.slow
+
 SHEETS = {
     "boat_forces": "force",
     "pontoon_blocks": "pontoon_block",
@@ -56,7 +58,6 @@ def anzio():
     return berths()
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", SHEETS)
 def test_every_printed_figure(anzio, name):
     sheet = SHEETS[name]
@@ -138,7 +139,6 @@ def test_both_legs_of_a_ground_chain_carry_the_pull():
     assert tensions == list(map(printed, ("3.41", "1.00", "0.87", "0.78", "0.54")))
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("erratum", "inputs", "case", "corrected"),
     [
@@ -176,7 +176,6 @@ def test_a_current_adds_to_the_wind():
     assert current["force_ab_1_total_t"] == pytest.approx(0.58806 + 0.5 * 1.025 * 0.8 * 10 / 10)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [

@@ -14,6 +14,8 @@ from moorbook.workbook.addresses import a1
 from tests.support.reference import printed, table
 from tests.support.workbooks import failing, recalculated, workbook
 
+pytestmark = pytest.mark.slow
+
 
 def guarded_cells(calculation):
     """The cells that some call reads directly."""
@@ -26,7 +28,6 @@ def guarded_cells(calculation):
     }
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", ["pontoon", "berths", "mother-chain"])
 def test_a_function_reads_every_input(name):
     """Plain arithmetic takes a blank for zero. A function refuses it, and names the cell."""
@@ -79,7 +80,6 @@ def test_a_copied_class_is_checked_and_billed():
     assert grown["bill_blocks"][3] == [42] and grown["total_blocks"] == 190
 
 
-@pytest.mark.slow
 def test_a_copied_force_can_be_named_by_a_block():
     names = recalculated("berths").defined_names
     name, speed = (f"Boat forces!V{names[f'force_ab_1_{each}'][1][1:]}" for each in ("name", "speed_m_s"))

@@ -7,6 +7,8 @@ import pytest
 from tests.support.reference import printed, table
 from tests.support.workbooks import causes, failing, recalculated
 
+pytestmark = pytest.mark.slow
+
 CLASSES = {20: "", 10: "case2_", 8.5: "case3_"}
 BLOCK_ROWS = {
     "boats_per_span": "boats",

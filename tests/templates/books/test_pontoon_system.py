@@ -6,6 +6,8 @@ from tests.support.pontoons import MoorPyPontoon
 from tests.support.reference import printed, table
 from tests.support.workbooks import causes, recalculated
 
+pytestmark = pytest.mark.slow
+
 CORNERS = ((1, 1), (1, -1), (-1, -1), (-1, 1))
 
 
@@ -55,7 +57,6 @@ def test_the_excursion_is_checked_only_against_a_given_limit(marsala):
     assert recalculated("pontoon-system", excursion_limit_m=0.5)["excursion_verdict"] == "Fail"
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [

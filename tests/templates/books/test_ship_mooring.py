@@ -16,6 +16,8 @@ from moorbook.headless import calculate
 from moorbook.templates import all_templates
 from tests.support.la_spezia import ULCV_RUNS, column, rows, swept_all_round
 
+pytestmark = pytest.mark.slow
+
 TEMPLATE = all_templates()["ship-mooring"]
 COLUMNS = {"D4": "", "D1": "case2_", "A4": "case3_", "A1": "case4_"}
 RESULTS = (
@@ -53,7 +55,6 @@ def failed(calculation):
     return {check.label for check in calculation.checks if not check.passed}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("example", "table", "wanted"),
     [("ulcv", "run_lines", {"scenario": "D4"}), ("new-panamax", "new_panamax_line_lengths", {})],
@@ -68,7 +69,6 @@ def test_line_lengths_and_pull_in(example, table, wanted):
     assert listed(found, "lines_pull_in_m") == pytest.approx(column(table, "pull_in_m", **wanted), abs=0.15)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("run", ULCV_RUNS)
 @pytest.mark.parametrize(("coefficients", "within"), [("Blendermann", 0.15), ("table", 0.03)])
 def test_governing_tension_and_bollard_load(run, coefficients, within):
@@ -80,7 +80,6 @@ def test_governing_tension_and_bollard_load(run, coefficients, within):
         assert found[COLUMNS[run] + name] == pytest.approx(printed(table, field, run).max(), rel=within)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("run", ULCV_RUNS)
 def test_outward_sway_and_fender_thrusts(run):
     found = listing(run)
@@ -119,7 +118,6 @@ def test_every_line_and_bollard(run):
     assert np.abs(off_deg)[usable].max() < 1.5
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("run", "tiers"), [("D1", "5"), ("D2", "7"), ("D3", "9"), ("D4", "12")])
 def test_limiting_winds(run, tiers):
     (front,), (side,) = (printed("run_inputs", f"{face}_windage_m2", run) for face in ("end", "side"))
@@ -154,7 +152,6 @@ def test_the_ulcv_passes_and_one_more_knot_fails_its_lines():
     assert failed(calculated(wind_speed_knots=36)) == {"Line tension: D4, 12 tiers"}
 
 
-@pytest.mark.slow
 def test_every_check_can_fail():
     found = calculated(wind_speed_knots=47, cargo_handling="yes", yaw_limit_deg=0.1, surge_limit_m=1.0)
     weak = [[50.0]] * 22 + [[None]] * 18
@@ -163,7 +160,6 @@ def test_every_check_can_fail():
     assert labels == {check.label.partition(":")[0] for check in calculated().checks}
 
 
-@pytest.mark.slow
 def test_the_printed_fairleads_raise_the_governing_tension_above_its_limit():
     table = [list(row) for row in calculated()["line_table"]]
     for row in table[:8]:
@@ -174,14 +170,12 @@ def test_the_printed_fairleads_raise_the_governing_tension_above_its_limit():
     assert "Line tension: D4, 12 tiers" in failed(found)
 
 
-@pytest.mark.slow
 def test_the_loss_of_a_line_equals_taking_it_off_its_bollard():
     bollards = [[None], *calculated()["line_bollard"][1:]]
     found = calculate(workbook(), {"line_bollard": bollards})
     assert listed(calculated(), "loss_tension_t")[0] == pytest.approx(found["max_line_tension_t"], rel=1e-5)
 
 
-@pytest.mark.slow
 def test_a_loss_fails_by_a_slipping_brake_and_has_no_figure_once_a_line_parts():
     slips, parts = calculated(wind_speed_knots=40), calculated(wind_speed_knots=47)
     assert slips["brakes_verdict"] == "Pass" and slips["line_loss_verdict"] == "Fail"
@@ -189,7 +183,6 @@ def test_a_loss_fails_by_a_slipping_brake_and_has_no_figure_once_a_line_parts():
     assert (parts["max_loss_tension_t"], parts["line_loss_verdict"]) == ("fails", "Fail")
 
 
-@pytest.mark.slow
 def test_a_copied_column_is_one_more_scenario():
     book = openpyxl.load_workbook(io.BytesIO(workbook()))
     sheet = book["Scenarios"]
@@ -220,7 +213,6 @@ def test_a_parted_line_is_reported_and_leaves_no_figure():
         assert found[name] == calculated()[name]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     "inputs",
     [{"wind_speed_knots": None}, {"draft_m": "14 m"}, {"listed_scenario": 5}, {"line_limit_pct": None}],
@@ -234,7 +226,6 @@ def test_a_blank_or_text_input_never_passes(inputs):
     assert isinstance(found["rose_line_wind_knots"][0][0], CellError)
 
 
-@pytest.mark.slow
 def test_italian_gives_the_same_figures_under_the_same_names():
     english, italian = calculated(), calculated(language="it")
     assert italian.names.keys() == english.names.keys()

@@ -8,6 +8,8 @@ from moorbook.templates import new_workbook
 from tests.support.reference import printed, table
 from tests.support.workbooks import causes
 
+pytestmark = pytest.mark.slow
+
 PERIODS = (10, 50, 100, 200, 250)
 
 
@@ -20,7 +22,6 @@ def words(book):
     return " ".join(value for value in book.cells(book.sheets[1]).values() if isinstance(value, str))
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "it"])
 def test_all_240_speeds_of_marsala(language):
     book, rows = calculate(workbook("marsala", language)), table("marsala/table01_extreme_wind")
@@ -33,7 +34,6 @@ def test_all_240_speeds_of_marsala(language):
     assert book["sector_centre_deg"] == [[float(row["direction_deg"])] for row in rows]
 
 
-@pytest.mark.slow
 def test_the_law_and_the_return_period_choose_the_column():
     book = calculate(workbook("marsala"), {"design_law": "gumbel", "return_period_years": 10})
     assert book["max_sector_speed_m_s"] == printed("19.27")
@@ -97,7 +97,6 @@ def test_the_ntc_speed_is_beside_the_fit_unless_the_zone_is_blank():
     assert blank["ntc_speed_m_s"] == "" and not blank.errors
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("cell", ["Extremes!I8", "Extremes!B50", "Frequency!B12", "Frequency!C12"])
 @pytest.mark.parametrize("bad", [None, -1, "abc"])
 def test_a_bad_confidence_level_or_sector_end_is_an_error_that_names_its_cell(cell, bad):
