@@ -5,6 +5,8 @@ and imports the heavy parts inside ``run``. Each takes ``--lang``, whose default
 """
 
 import argparse
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -21,6 +23,8 @@ from moorbook.version import __version__
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
+    # Python's last search for cycles takes a tenth of a small job, to free what the exit frees anyway.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # A Windows code page lacks some of our symbols, and that must not end a job.
         if isinstance(stream, io.TextIOWrapper):
