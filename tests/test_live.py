@@ -57,6 +57,19 @@ def test_a_data_frame_is_set_by_its_headings(marsala):
         marsala["wind_speeds_m_s"] = wind.rename(columns={10: 20})
 
 
+def test_a_range_saved_as_csv_comes_back_without_its_heading_of_numbers(marsala, tmp_path):
+    wind, path = marsala["wind_speeds_m_s"], tmp_path / "wind.csv"
+    wind.to_csv(path, index=False)
+    marsala["wind_speeds_m_s"] = path
+    pd.testing.assert_frame_equal(marsala["wind_speeds_m_s"], wind)
+    wind.set_axis(marsala["wind_directions_deg"].iloc[:, 0].tolist()).to_csv(path)
+    marsala["wind_directions_deg,wind_speeds_m_s"] = path
+    pd.testing.assert_frame_equal(marsala["wind_speeds_m_s"], wind)
+    wind[[250, 200, 100, 50, 10]].to_csv(path, index=False)
+    with pytest.raises(moorbook.InputError, match='"250" would go under the heading 10'):
+        marsala["wind_speeds_m_s"] = path
+
+
 def test_a_shorter_table_clears_the_rows_of_a_longer_one_set_before(path):
     book = moorbook.open(path)
     book["speeds_m_s"] = [10, 20, 30, 90]

@@ -26,6 +26,14 @@ def refuse_misplaced(calculation: Calculation, name: str, given: Sequence[Any]) 
             raise InputError(_MISPLACED.format(name=name, given=heading, known=over, order=order), name)
 
 
+def are_own_headings(calculation: Calculation, names: Sequence[str], row: Sequence[str]) -> bool:
+    """Whether a row holds just the numbers that head these ranges, such as their return periods."""
+    areas = [find_area(calculation.book, name) for name in names]
+    headings = [heading for area in areas for heading in column_headings(calculation, area)]
+    numbers = {spelling(heading) for heading in headings if not isinstance(heading, str)}
+    return len(numbers) > 1 and numbers == {spelling(text) for text in row if text}
+
+
 def spelling(heading: Any) -> str:
     return str(heading).strip().casefold().removesuffix(".0")
 

@@ -11,7 +11,7 @@ from moorbook import tabular
 from moorbook.errors import InputError
 from moorbook.functions.cells import Cell, CellError, Grid
 from moorbook.headless import Calculation, calculate
-from moorbook.headless.batch.range_headings import refuse_misplaced
+from moorbook.headless.batch.range_headings import are_own_headings, refuse_misplaced
 from moorbook.headless.inputs import plain_value
 from moorbook.headless.typed_values import Doubtful, typed
 from moorbook.tabular import Mark
@@ -110,6 +110,8 @@ class TableFile:
     def fitted(self, names: Sequence[str], book: Calculation) -> dict[str, Grid]:
         """The values under the title and the heading, dealt from the left to each range in turn."""
         start, end = self._extent()
+        if start + 1 < end and are_own_headings(book, names, self.records[start].texts):
+            start += 1
         body = self.records[start:end]
         heading = self.records[start - 1] if start else Record(0, [], [""] * len(body[0].cells))
         columns = [c for c in range(len(heading.texts)) if any(row.texts[c] for row in body)]
