@@ -46,13 +46,8 @@ def test_dimensions_follow_a_formula():
     assert metre / unit("mm").dimension == unit("%").dimension != unit("rad").dimension
 
 
-def test_a_tonne_is_a_force_unless_it_is_taken_as_a_mass():
-    tonne, speed = unit("t"), unit("m/s")
-    assert tonne.dimension == unit("kN").dimension
-    assert tonne.as_mass.dimension * speed.dimension**2 == unit("kNm").dimension
-    assert tonne.as_mass.size * speed.size**2 == unit("kNm").size
-    assert unit("kN/t").as_mass.dimension == unit("m/s²").dimension
-    assert unit("kN").as_mass.dimension == unit("kN").dimension
+def test_a_tonne_is_a_force():
+    assert unit("t").dimension == unit("kN").dimension
 
 
 @pytest.mark.parametrize(

@@ -22,4 +22,5 @@ REQUIRED_FACTOR = Quantity(
     Range(1),
     id="required_factor",
 )
+# No function takes it, but the checker looks it up by its id.
 UTILISATION = Quantity("Utilisation", "Utilizzo", "η", "", POSITIVE)

@@ -1,14 +1,14 @@
 """The one table of units: what each measures, its size, and how offices write it.
 
 Tonnes and kilograms are forces here, as they are in a design table, so a density is a unit weight and a
-displacement is a weight. Where a formula takes one as a mass, as ½·M·v² does, use `Unit.as_mass`.
+displacement is a weight. A formula that takes one as a mass, as ½·M·v² does, divides it by g.
 """
 
 import functools
 import math
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from moorbook.engineering.constants import GRAVITY_M_S2, KNOT_M_S
@@ -75,11 +75,6 @@ class Unit:
     def size(self) -> float:
         """In metres, seconds, degrees and kilonewtons. Units of one dimension and size are the same."""
         return self.factor * GRAVITY_M_S2**self.by_weight
-
-    @property
-    def as_mass(self) -> "Unit":
-        """The same unit with its tonnes as a mass, of which one is 1 kN·s²/m."""
-        return replace(self, dimension=self.dimension / ACCELERATION**self.by_weight, by_weight=0)
 
     @property
     def text(self) -> Text:
