@@ -139,6 +139,14 @@ def test_a_frozen_formula_holds_only_errors_that_every_excel_reads():
     assert stored(calculate(content).to_bytes(freeze=True)).formulas()[0].text == "IFERROR(#VALUE!,0)"
 
 
+def test_an_array_in_error_is_frozen_as_values_since_libreoffice_cannot_open_its_formula():
+    formula = "=TRANSPOSE(MOOR_CATENARY(B1,20,110,0.5))"
+    content = book(finish=lambda _, sheet: sheet.write_array_formula("A1:A5", formula))
+    frozen = stored(calculate(content).to_bytes(freeze=True))
+    assert not frozen.formulas()
+    assert [frozen.sheets[0].stored[row, 1] for row in range(1, 6)] == [CellError.VALUE] * 5
+
+
 def test_a_frozen_table_names_no_total_that_it_has_lost():
     column = {"header": "Load", "total_function": "=MOOR_CHECK(SUM(A2:A3),9)"}
     content = book(finish=lambda _, s: s.add_table("A1:A4", {"total_row": True, "columns": [column]}))

@@ -54,6 +54,9 @@ def _frozen_text(formula: Formula, record: Record, stays_formula: bool) -> str |
     """The formula with each call's result in its place, or None where the cell becomes a plain value."""
     if formula in record.skipped:
         return None
+    # LibreOffice cannot open a file with TRANSPOSE(#VALUE!) over several cells.
+    if formula in record.failures and not formula.area.is_cell and not stays_formula:
+        return None
     results: dict[int | None, Grid] = {}
     for step, _, _, outcome in record.calls.get(formula, ()):
         # A call inside a name or a LAMBDA has no one place in the cell's text.
