@@ -162,8 +162,7 @@ class Assessment:
     def _check(self, formula: Formula) -> Check | None:
         position = formula.area.corner
         stored = self._book.sheets[position[0]].stored.get(position[1:])
-        was_passed = {Verdict.PASS: True, Verdict.FAIL: False, None: None}.get(Verdict.shown_by(stored))
-        was_passed = False if isinstance(stored, CellError) else was_passed
+        was_passed = _was_passed(stored)
         is_skipped, is_in_error = formula in self._record.skipped, formula in self._record.failures
 
         def check(demand: object, capacity: object, label: object, passed: bool) -> Check:
@@ -233,6 +232,14 @@ class Assessment:
 
     def _value(self, position: Position) -> Cell:
         return self._values[position[0]].get(position[1:])
+
+
+def _was_passed(stored: Cell) -> bool | None:
+    """None where the file stored no verdict."""
+    shown = Verdict.shown_by(stored)
+    if shown is Verdict.FAIL or isinstance(stored, CellError):
+        return False
+    return True if shown is Verdict.PASS else None
 
 
 def _passes(call: Called) -> bool:

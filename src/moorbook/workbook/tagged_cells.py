@@ -64,7 +64,8 @@ class TaggedSheet:
             if cells.get(place) is None:
                 yield place, label
         for head, columns, records in self._tables:
-            inputs, begun = _inputs(columns), _begun(records, _inputs(columns), cells)
+            inputs = _inputs(columns)
+            begun = _begun(records, inputs, cells)
             required = [column for column in inputs if columns[column].get("required")]
             if not begun and not self.tags[head].get("optional"):
                 begun = records[:1]
